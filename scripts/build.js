@@ -1,0 +1,62 @@
+// Bundles src/ into dist/esm and dist/cjs.
+import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+
+const entryPoints = {
+  index: "src/index.ts",
+  tap: "src/tap/index.ts",
+  harness: "src/harness.ts",
+  color: "src/color.ts",
+};
+// Default Jest cannot load an ES-only package, so the CommonJS build carries its own copies.
+const esOnly = ["execa", "strip-ansi"];
+
+const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" };
+const commonJs = {
+  ...common,
+  format: "cjs",
+  outdir: "dist/cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { "import.meta.url": "__filename" },
+};
+const useOwnCopies = {
+  name: "use-own-copies",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: new RegExp(`^(${esOnly.join("|")})$`) }, ({ path }) => ({
+      path: `./${path}.cjs`,
+      external: true,
+    })),
+};
+
+for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true, force: true });
+
+const [copies] = await Promise.all([
+  build({ ...commonJs, entryPoints: Object.fromEntries(esOnly.map((name) => [name, name])), metafile: true }),
+  build({ ...common, entryPoints, format: "esm", outdir: "dist/esm", packages: "external" }),
+  build({
+    ...commonJs,
+    entryPoints: { ...entryPoints, cli: "src/cli/bin.ts" },
+    packages: "external",
+    plugins: [useOwnCopies],
+    // `import("execa")` must become a `require`, for the same reason.
+    supported: { "dynamic-import": false },
+  }),
+]);
+
+chmodSync("dist/cjs/cli.cjs", 0o755);
+writeFileSync("dist/cjs/THIRD-PARTY-NOTICES.txt", notices(Object.keys(copies.metafile.inputs)));
+
+function notices(inputs) {
+  const folders = new Set(inputs.map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)[0]));
+  return [...folders]
+    .sort()
+    .map(notice)
+    .join(`\n${"-".repeat(80)}\n\n`);
+}
+
+function notice(folder) {
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const licence = readdirSync(folder).find((file) => /^licen[sc]e/i.test(file));
+  if (!licence) throw new Error(`${name} is bundled, but has no licence file to ship with it.`);
+  return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, "utf8")}`;
+}

@@ -1,0 +1,17 @@
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import type * as Diff from "diff";
+import type * as Yaml from "yaml";
+
+const load = createRequire(import.meta.url);
+
+/** The `diff` package, loaded on first use: most runs never need it. */
+export const diffLibrary = once(() => load("diff") as typeof Diff);
+
+/** The `yaml` package, loaded on first use. By folder, or Jest's jsdom environment picks a browser build. */
+export const yamlLibrary = once(() => load(dirname(load.resolve("yaml/package.json"))) as typeof Yaml);
+
+function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= create());
+}

@@ -1,0 +1,41 @@
+import { showBrief } from "./show.js";
+
+const CODE = "ERR_PROOFMARK_USAGE";
+
+/** Proofmark was called wrongly. It is never read as a failed assertion, so it cannot satisfy `{ ok: false }`. */
+export class UsageError extends TypeError {
+  override readonly name = "UsageError";
+  /** Tells this error apart where `instanceof` cannot: across builds, and under Jest. */
+  readonly code = CODE;
+}
+
+/** Whether this is a {@link UsageError} from any copy of Proofmark. */
+export function isUsageError(error: unknown): error is UsageError {
+  return (error as { code?: unknown } | null | undefined)?.code === CODE;
+}
+
+/** Throws "`subject` must be `rule`, but got `value`." */
+export function refuse(subject: string, rule: string, value: unknown): never {
+  throw new UsageError(`${subject} must be ${rule}, but got ${showBrief(value)}.`);
+}
+
+/** Refuses anything but a function. */
+export function checkFunction(subject: string, value: unknown): void {
+  if (typeof value !== "function") refuse(subject, "a function", value);
+}
+
+/** Refuses anything but a whole number of at least `least`. */
+export function checkCount(subject: string, value: unknown, least = 0): void {
+  if (!Number.isSafeInteger(value) || (value as number) < least) {
+    refuse(subject, `a whole number of at least ${least}`, value);
+  }
+}
+
+/** Refuses anything but an object whose keys are all known, so that a misspelt key is never ignored. */
+export function checkKeys(subject: string, value: unknown, known: readonly string[]): void {
+  if (Object.prototype.toString.call(value) !== "[object Object]") refuse(subject, "an object", value);
+  for (const key of Object.keys(value as object)) {
+    if (known.includes(key)) continue;
+    throw new UsageError(`${subject} has the unknown key "${key}". Known keys: ${known.join(", ")}.`);
+  }
+}
