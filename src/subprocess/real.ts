@@ -1,0 +1,31 @@
+// A host may swap timers, `process` and the globals for imitations. Children need the real ones.
+import { createRequire } from "node:module";
+import type * as Net from "node:net";
+import type * as Vm from "node:vm";
+import type { execa } from "execa";
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** Node's own `process`. Jest hands its tests a copy, which never hears of an exit or a signal. */
+export function realProcess(): NodeJS.Process {
+  const vm = createRequire(import.meta.url)("node:vm") as typeof Vm;
+  return vm.runInThisContext("process") as NodeJS.Process;
+}
+
+/** One of Node's modules, loaded on first use. */
+export const builtin: NodeJS.Process["getBuiltinModule"] = (id: string) => process.getBuiltinModule(id);
+
+/**
+ * Calls back after a while, and returns the way to cancel. It does not keep this process alive.
+ * It is a socket's idle timer, because that is the one timer that no library of fake timers replaces.
+ */
+export function realTimer(ms: number, callback: () => void): () => void {
+  const net: typeof Net = builtin("node:net");
+  const socket = new net.Socket().setTimeout(Math.min(Math.max(ms, 1), LONGEST_TIMER_MS), callback);
+  return () => void socket.setTimeout(0);
+}
+
+/** execa, loaded on first use. */
+export async function loadExeca(): Promise<typeof execa> {
+  return (await import("execa")).execa;
+}
