@@ -1,0 +1,92 @@
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { shared } from "./shared.js";
+
+/** A line of source. */
+export interface Place {
+  /** The file's absolute path. */
+  readonly file: string;
+  /** The line, counted from 1. */
+  readonly line: number;
+}
+
+/** One line of a stack trace. */
+export interface Frame extends Place {
+  /** Whose code this is: the user's, Proofmark's, or that of Node, a runner or an assertion library. */
+  readonly owner: "user" | "proofmark" | "host";
+  /** Whether the function is waiting at an `await`, rather than on the stack. */
+  readonly awaiting: boolean;
+  readonly text: string;
+}
+
+const HOST_PACKAGE =
+  /[\\/]node_modules[\\/](@jest|@vitest|chai|chai-as-promised|expect|jest-circus|jest-runtime|mocha|sinon|sinon-chai|uvu|vitest)[\\/]/;
+const CACHE_SIZE = 5000;
+const cache = new Map<string, Frame>();
+
+const dist = dirname(dirname(toPath(import.meta.url)));
+const ownFolders = shared("ownFolders", () => new Set<string>());
+for (const build of ["esm", "cjs"]) ownFolders.add(join(dist, build));
+
+/**
+ * The frames of a stack trace's text. The text, not V8's call sites, because only the text has been through
+ * the host's source maps.
+ */
+export function parseFrames(stack: string): Frame[] {
+  const lines = stack.trimEnd().split("\n");
+  const first = lines.findLastIndex((line) => !line.startsWith("    at ")) + 1;
+  return lines.slice(first).map((line) => cache.get(line) ?? remember(parseFrame(line)));
+}
+
+/** The frames of a thrown value, if it has any. Frames quoted in its message are not among them. */
+export function framesOf(error: unknown): Frame[] {
+  try {
+    const { stack, message } = error as { stack: string; message: string };
+    const start = stack.indexOf(message);
+    return parseFrames(start === -1 ? stack : stack.slice(start + message.length));
+  } catch {
+    return [];
+  }
+}
+
+/** "FILE line N", with FILE relative to the working directory. */
+export function showPlace({ file, line }: Place): string {
+  return `${showPath(file)} line ${line}`;
+}
+
+/** A path relative to the working directory, with forward slashes. */
+export function showPath(file: string): string {
+  return relative(process.cwd(), file).replaceAll(sep, "/");
+}
+
+function parseFrame(text: string): Frame {
+  const awaiting = text.startsWith("    at async ");
+  const call = text.slice(awaiting ? "    at async ".length : "    at ".length);
+  // A path may hold " (" itself, so the name ends at the first one.
+  const location = call.endsWith(")") ? call.slice(call.indexOf(" (") + 2, -1) : call;
+  const [, path, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(location) ?? [];
+  if (path === undefined || /^(node:|eval at |<anonymous>)/.test(path)) {
+    return { file: location, line: 0, owner: "host", awaiting, text };
+  }
+  const file = toPath(path);
+  return { file, line: Number(line), owner: ownerOf(file), awaiting, text };
+}
+
+function ownerOf(file: string): Frame["owner"] {
+  if (ownFolders.has(dirname(file))) return "proofmark";
+  return HOST_PACKAGE.test(file) ? "host" : "user";
+}
+
+function toPath(location: string): string {
+  try {
+    return location.startsWith("file:") ? fileURLToPath(location) : location;
+  } catch {
+    return location;
+  }
+}
+
+function remember(frame: Frame): Frame {
+  if (cache.size === CACHE_SIZE) cache.clear();
+  cache.set(frame.text, frame);
+  return frame;
+}
