@@ -1,0 +1,145 @@
+import type { Place } from "../text/frames.js";
+import { asText } from "../text/show.js";
+import { checkCount, checkKeys } from "../text/usage.js";
+import { Call } from "./call.js";
+import { type Comparison, type Event, resultAt, type ResultEvent, type Site } from "./events.js";
+import { currentHub } from "./hosts/current.js";
+import type { Hub } from "./hub.js";
+import { bailOutOf, declarePlan, finishTesting } from "./planning.js";
+import { currentScope, runInScope, type Scope } from "./scope.js";
+import { type Callable, NOWHERE } from "./site.js";
+import { type Diag, toDiagText, toName, toVerdict } from "./verdict.js";
+
+/** What an assertion reports through. `file` and `line` are the place that it blames. */
+export interface Context extends Place {
+  /**
+   * Reports one result and returns its verdict. `diag` is shown on failure only; `comparison` lets a runner
+   * show its own diff.
+   */
+  ok(pass: unknown, name?: string, diag?: Diag, comparison?: Comparison): boolean;
+  /** Writes a message that a reader should see. Returns `false`, so it can follow `ok(...) ||`. */
+  diag(...parts: unknown[]): false;
+  /** Writes a message for verbose output only. */
+  note(...parts: unknown[]): void;
+  /** Reports `count` results as skipped. */
+  skip(why?: string, count?: number): void;
+  /** Declares how many results there are to be. */
+  plan(count: number): void;
+  /** Ends the whole run as a failure. */
+  bail(why?: string): void;
+  /** Declares that all results are in, and optionally how many there should have been. */
+  doneTesting(count?: number): void;
+  /** Runs a callback that the caller gave. Assertions inside it blame their own lines. */
+  invoke<Value>(callback: () => Value): Value;
+}
+
+/** Options of {@link context}. */
+export interface ContextOptions {
+  /** How many frames further out the blame goes. A helper of an assertion passes 1. */
+  level?: number;
+}
+
+/** The context for an assertion written as a plain function. It blames the line that called that function. */
+export function context(options: ContextOptions = {}): Context {
+  checkKeys("The options of context()", options, ["level"]);
+  const { level = 0 } = options;
+  checkCount("The level given to context()", level);
+  return contextAbove(context, level + 1);
+}
+
+/** A context that blames the line `skip` frames above the call of `entry`, unless an assertion is running. */
+export function contextAbove(entry: Callable, skip = 0): HubContext {
+  const scope = currentScope();
+  const call = scope.call ?? new Call(entry, skip, scope.callback);
+  call.site();
+  return new HubContext(scope, call);
+}
+
+/** A {@link Context}, with the parts that Proofmark's own tools use. */
+export class HubContext implements Context {
+  /** The scope in which the assertion was called. */
+  readonly scope: Scope;
+  readonly call: Call;
+  readonly hub: Hub;
+
+  constructor(scope: Scope, call: Call, hub = currentHub(scope)) {
+    this.scope = scope;
+    this.call = call;
+    this.hub = hub;
+  }
+
+  get file(): string {
+    return this.call.site().file;
+  }
+
+  get line(): number {
+    return this.call.site().line;
+  }
+
+  /** The reason, while a TODO is in force. */
+  get todo(): string | undefined {
+    const { todo } = this.scope;
+    return todo?.hub === this.hub ? todo.reason : undefined;
+  }
+
+  ok(value: unknown, name?: string, diag?: Diag, comparison?: Comparison): boolean {
+    const pass = toVerdict(value);
+    const result = resultAt(this.#siteFor(pass), pass, toName(name), pass ? "" : toDiagText(diag));
+    if (comparison && !pass) [result.actual, result.expected] = [comparison.actual, comparison.expected];
+    return this.report(result);
+  }
+
+  diag(...parts: unknown[]): false {
+    const message = parts.map(asText).join("");
+    if (parts.length > 0)
+      this.send({ type: "diag", message, ...(this.todo !== undefined && { todo: true }) });
+    return false;
+  }
+
+  note(...parts: unknown[]): void {
+    if (parts.length > 0) this.send({ type: "note", message: parts.map(asText).join("") });
+  }
+
+  skip(why = "", count = 1): void {
+    checkCount("The number of tests to skip", count);
+    const skipped = resultAt(this.call.site(), true, undefined);
+    for (let left = count; left > 0; left--)
+      this.report({ ...skipped, directive: "skip", reason: asText(why) });
+  }
+
+  plan(count: number): void {
+    declarePlan(this.hub, count);
+  }
+
+  bail(why = ""): void {
+    bailOutOf(this.hub, asText(why));
+  }
+
+  doneTesting(count?: number): void {
+    finishTesting(this.hub, this.call.site(), count);
+  }
+
+  invoke<Value>(callback: () => Value, changes?: Scope): Value {
+    // Once the callback runs, another call of this assertion may stand between us and our caller.
+    this.call.site();
+    return runInScope({ ...this.scope, callback, ...changes }, () => callback());
+  }
+
+  /** Sends a ready-made result, under the TODO in force, and returns its verdict. */
+  report(result: ResultEvent): boolean {
+    const { todo } = this;
+    if (todo !== undefined && result.directive === "") [result.directive, result.reason] = ["todo", todo];
+    if (todo !== undefined && result.directive === "skip") result.directive = "todo_skip";
+    this.send(result);
+    return result.pass;
+  }
+
+  send(event: Event): void {
+    this.call.reported = true;
+    this.hub.send(event);
+  }
+
+  #siteFor(pass: boolean): Site {
+    return pass && this.hub.sink.ignoresPlaceOfPass && !this.hub.closed ? NOWHERE : this.call.site();
+  }
+}

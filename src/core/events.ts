@@ -1,0 +1,84 @@
+import type { Place } from "../text/frames.js";
+
+/** The line that an assertion blames, and how the stack stood there. */
+export interface Site extends Place {
+  /** Frames from the enclosing callback to that line, or `null` where the stack cannot show them. */
+  readonly depth: number | null;
+  /** The stack trace from that line outwards. */
+  readonly stack: string;
+}
+
+/** The two values of a comparison, for a runner that shows its own diff. */
+export interface Comparison {
+  actual?: unknown;
+  expected?: unknown;
+}
+
+/** An assertion's verdict. */
+export interface ResultEvent extends Site, Comparison {
+  type: "result";
+  /** Whether the assertion held, whatever its directive. */
+  pass: boolean;
+  name: string | undefined;
+  directive: "" | "skip" | "todo" | "todo_skip";
+  /** Why it is skipped or TODO. */
+  reason: string;
+  /** The tool's own explanation of a failure. */
+  diag: string;
+  /** Set when another library decided the verdict and the place. */
+  foreign?: boolean;
+  /** What happened inside, when this is the result of a subtest. */
+  subtest?: Subtest;
+}
+
+/** The inside of a subtest. */
+export interface Subtest {
+  name: string;
+  events: Event[];
+}
+
+/** A message that a reader should see. */
+export interface DiagEvent {
+  type: "diag";
+  message: string;
+  /** Set when it was written under a TODO. */
+  todo?: boolean;
+  /** Set when it sums up a run, and so belongs to no one result. */
+  summary?: boolean;
+}
+
+/** A message for verbose output only. */
+export interface NoteEvent {
+  type: "note";
+  message: string;
+}
+
+/** How many results there are to be. */
+export interface PlanEvent {
+  type: "plan";
+  count: number;
+  /** The reason, when everything is skipped. */
+  skipAll?: string;
+}
+
+/** The run cannot go on. */
+export interface BailEvent {
+  type: "bail";
+  reason: string;
+}
+
+/** Anything that an assertion tells its hub. */
+export type Event = ResultEvent | DiagEvent | NoteEvent | PlanEvent | BailEvent;
+
+/** A result with no directive. */
+export function resultAt(site: Site, pass: boolean, name: string | undefined, diag = ""): ResultEvent {
+  const { file, line, depth, stack } = site;
+  return { type: "result", pass, name, directive: "", reason: "", diag, file, line, depth, stack };
+}
+
+/** Whether an event is a result that fails the run: a TODO failure does not. */
+export function isFailure(event: Event): event is ResultEvent & { pass: false } {
+  return (
+    event.type === "result" && !event.pass && event.directive !== "todo" && event.directive !== "todo_skip"
+  );
+}

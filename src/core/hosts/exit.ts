@@ -1,0 +1,27 @@
+/**
+ * Runs `decide` when the process exits, after the listeners added meanwhile, and exits with the code that it
+ * returns. It is told the code so far, and whether an uncaught error is the cause.
+ */
+export function decideExitCode(decide: (exitCode: number, crashed: boolean) => number): void {
+  let crashed = false;
+  const onExit = (code: number): void => {
+    const exitCode = Number(process.exitCode ?? code);
+    const decided = decide(exitCode, crashed && exitCode !== 0);
+    if (decided !== exitCode) process.exitCode = decided;
+  };
+  process.on("exit", onExit);
+  // A runner may set the code from an exit listener of its own, and a script may assert in one.
+  process.on("beforeExit", () => process.off("exit", onExit).on("exit", onExit));
+  process.on("uncaughtExceptionMonitor", () => {
+    crashed = process.listenerCount("uncaughtException") === 0;
+  });
+}
+
+/** Makes an unhandled rejection fatal where Node was told to let it pass. */
+export function forbidUnhandledRejections(): void {
+  const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
+  if (!/--unhandled-rejections[= ](none|warn)/.test(flags)) return;
+  process.on("unhandledRejection", (reason) => {
+    if (process.listenerCount("unhandledRejection") === 1) throw reason;
+  });
+}

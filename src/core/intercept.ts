@@ -1,0 +1,63 @@
+import { attempt, type Eventually, type Outcome } from "./attempt.js";
+import type { Event } from "./events.js";
+import { currentHub } from "./hosts/current.js";
+import { Hub, type Sink } from "./hub.js";
+import { currentScope, runInScope } from "./scope.js";
+import type { Callable } from "./site.js";
+import { unwind, wasUnwound } from "./stop.js";
+
+/** What a callback did under {@link intercept}. */
+export interface Intercepted<Value = unknown> {
+  events: Event[];
+  /** A callback that a skip-all or a bail-out ended counts as having returned `undefined`. */
+  outcome: Outcome<Value | undefined>;
+  /** The callback's hub. It closes when the continuation returns. */
+  hub: Hub;
+}
+
+/** Options of {@link intercept}. */
+export interface InterceptOptions {
+  /** Also reads the events, as they happen. Its `fault`, if any, takes results that come too late. */
+  sink?: Sink | undefined;
+  /** The user's function, when `fn` is only a wrapper round it. */
+  callback?: Callable;
+  /** The hub that answers for what is left open. The current one by default. */
+  parent?: Hub;
+  /** Calls `fn` with its new hub. By default nothing of the present scope reaches it. */
+  run?: <Value>(fn: () => Value, hub: Hub) => Value;
+}
+
+/** Runs `fn` with a hub of its own, and hands what it did to `next`. Every capture and subtest is one of these. */
+export function intercept<Returned, Value>(
+  fn: () => Returned,
+  next: (intercepted: Intercepted<Awaited<Returned>>) => Value,
+  { sink, callback = fn, parent = currentHub(currentScope()), run }: InterceptOptions = {},
+): Eventually<Returned, Value> {
+  const events: Event[] = [];
+  const hub = new Hub(
+    {
+      write(event, from) {
+        events.push(event);
+        sink?.write(event, from);
+      },
+      openSubtest: sink?.openSubtest?.bind(sink),
+      fault: sink?.fault?.bind(sink),
+      stop: unwind,
+    },
+    parent,
+  );
+  return attempt(
+    () => (run ? run(fn, hub) : runInScope({ hub, callback }, () => fn())),
+    (outcome) => {
+      try {
+        return next({
+          events,
+          hub,
+          outcome: wasUnwound(outcome) ? { threw: false, value: undefined } : outcome,
+        });
+      } finally {
+        hub.close();
+      }
+    },
+  );
+}

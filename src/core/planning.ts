@@ -1,0 +1,47 @@
+import { showPlace } from "../text/frames.js";
+import { checkCount, UsageError } from "../text/usage.js";
+import { resultAt, type Site } from "./events.js";
+import type { Hub } from "./hub.js";
+
+/** Declares how many results the hub is to get. */
+export function declarePlan(hub: Hub, count: number): void {
+  checkCount("The number of planned tests", count, 1);
+  checkUnplanned(hub);
+  hub.send({ type: "plan", count });
+}
+
+/** Declares that the hub is to get no results, and ends its run. */
+export function skipEverything(hub: Hub, reason: string): void {
+  checkUnplanned(hub);
+  failDebts(hub);
+  hub.send({ type: "plan", count: 0, skipAll: reason });
+  hub.sink.stop?.(hub);
+}
+
+/** Ends the hub's run as a failure. */
+export function bailOutOf(hub: Hub, reason: string): void {
+  hub.send({ type: "bail", reason });
+  hub.sink.stop?.(hub);
+}
+
+/** Declares that all results are in, and plans them if nothing else has. */
+export function finishTesting(hub: Hub, site: Site, expected?: number): void {
+  if (expected !== undefined) checkCount("The number given to doneTesting", expected);
+  const fail = (name: string): void => hub.send(resultAt(site, false, name));
+  if (hub.doneAt) return fail(`done_testing() was already called at ${showPlace(hub.doneAt)}`);
+  hub.doneAt = site;
+  failDebts(hub);
+  const count = expected ?? hub.count;
+  if (hub.planned === undefined) hub.send({ type: "plan", count });
+  else if (hub.planned !== count) fail(`planned to run ${hub.planned} but done_testing() expects ${count}`);
+}
+
+/** Turns whatever is still open into failed results. */
+export function failDebts(hub: Hub): void {
+  for (const debt of hub.takeDebts()) hub.send(debt());
+}
+
+function checkUnplanned(hub: Hub): void {
+  if (hub.planned === undefined) return;
+  throw new UsageError(`You tried to plan twice: the plan is already 1..${hub.planned}.`);
+}
