@@ -1,0 +1,76 @@
+import { Document } from "./document.js";
+import { withoutBrace } from "./test-point.js";
+import type { TapPlan, TapTest } from "./types.js";
+
+/** A document in its place among the subtests: what it makes of the one below it, when that ends. */
+export class Level extends Document {
+  /** Whether a line that is not TAP is a problem: `pragma +strict`. */
+  strict = false;
+  /** Whether a comment or a brace said that this is a subtest. If not, it may be only indented noise. */
+  announced = false;
+  /** A plan that came while a subtest was open. It counts only if no result ever closes that subtest. */
+  heldPlan: TapPlan | undefined;
+
+  #last: TapTest | undefined;
+  #lastText = "";
+  #braceOnOwnLine = false;
+
+  /** Takes a result, with its line: a brace there may open a buffered subtest. */
+  addResult(test: TapTest, text: string): void {
+    this.addTest(test);
+    this.#last = test;
+    this.#lastText = text;
+    this.#braceOnOwnLine = false;
+  }
+
+  /** Whether the last result has opened a brace that is not closed yet. */
+  get inBraces(): boolean {
+    return this.#braceOnOwnLine || this.#unbraced() !== undefined;
+  }
+
+  /** Takes a `{` on a line of its own, and says whether there is a result for it to belong to. */
+  openBrace(): boolean {
+    if (!this.#last || this.inBraces) return false;
+    return (this.#braceOnOwnLine = true);
+  }
+
+  /** Takes the `}`, and gives the result that opened it. Only now is it sure that its `{` was no text. */
+  closeBrace(): TapTest {
+    const test = Object.assign(this.#last as TapTest, this.#unbraced());
+    this.#last = undefined;
+    this.#braceOnOwnLine = false;
+    return test;
+  }
+
+  /** Ends a subtest with the result that sums it up. An `ok` cannot hide what went wrong inside. */
+  closeSubtest(subtest: Level, test: TapTest, line: number): void {
+    this.heldPlan = undefined;
+    subtest.#finish(line);
+    test.subtests = subtest.tests;
+    if (!test.actualOk || test.type !== "") return;
+    for (const problem of subtest.problems) this.report(problem.code, problem.line, problem.message);
+    if (subtest.firstFailure) {
+      const message = `This result says ok, but its subtest fails on line ${subtest.firstFailure.line}.`;
+      this.report("subtest-failed", test.line, message);
+    }
+  }
+
+  /** Ends a subtest that no result sums up. TAP 14 reads it as noise, unless it was announced. */
+  abandonSubtest(subtest: Level, line: number): void {
+    if (this.heldPlan) this.addPlan(this.heldPlan);
+    this.heldPlan = undefined;
+    subtest.#finish(line);
+    if (subtest.ok || !(subtest.announced || this.strict)) return;
+    this.report("subtest-unfinished", line, "A subtest has not passed, and no result sums it up.");
+  }
+
+  #finish(line: number): void {
+    this.checkCount();
+    if (this.plan || this.counts.total === 0 || !(this.announced || this.strict)) return;
+    this.report("no-plan", line, "The subtest that ends here has no plan.");
+  }
+
+  #unbraced(): Pick<TapTest, "name" | "reason"> | undefined {
+    return this.#last && withoutBrace(this.#last, this.#lastText.trimStart());
+  }
+}

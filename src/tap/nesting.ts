@@ -1,0 +1,104 @@
+import type { TapLine } from "./events.js";
+import { announcesSubtest } from "./grammar.js";
+import { Level } from "./level.js";
+import { LIMITS, REFUSALS } from "./limits.js";
+
+/** The open subtests. It hands each line to its level, and opens and closes levels as the depth changes. */
+export class Nesting {
+  readonly root: Level;
+  version: number | undefined;
+
+  readonly #levels: Level[];
+  readonly #keepTests: boolean;
+  #announced = false;
+
+  constructor(keepTests: boolean) {
+    this.#keepTests = keepTests;
+    this.root = new Level(keepTests);
+    this.#levels = [this.root];
+  }
+
+  /** The depth of the innermost open subtest. */
+  get depth(): number {
+    return this.#levels.length - 1;
+  }
+
+  /** The number that a result without one gets at this depth. */
+  readonly nextNumber = (depth: number): number => (this.#levels[depth]?.counts.total ?? 0) + 1;
+
+  /** Takes a line, and says whether it is TAP where it stands. */
+  accept(line: TapLine): boolean {
+    if (line.kind === "comment") this.#announced ||= announcesSubtest(line);
+    if (line.kind === "comment" || line.kind === "blank") return true;
+    if (line.kind === "unknown") return false;
+    if (line.kind === "brace") return this.#brace(line);
+    if (line.depth > LIMITS.subtestDepth) {
+      this.root.report("limit", line.line, REFUSALS.subtestDepth);
+      return false;
+    }
+    while (this.depth < line.depth) this.#open();
+    this.#announced = false;
+    return this.#place(line, this.#level(line.depth));
+  }
+
+  /** Notes that a line is not TAP, which is a problem under `pragma +strict`. */
+  reject(line: number, depth: number, why: () => string): void {
+    let outermost = depth + 1;
+    while (this.#levels[outermost - 1]?.strict) outermost--;
+    if (outermost <= depth) this.#level(outermost).report("not-tap", line, `Under pragma +strict, ${why()}.`);
+  }
+
+  /** Gives up on the subtests that are deeper than `depth`. */
+  abandon(depth: number, line: number): void {
+    while (this.depth > depth) {
+      const subtest = this.#levels.pop() as Level;
+      const parent = this.#level(this.depth);
+      parent.abandonSubtest(subtest, line);
+    }
+  }
+
+  #place(line: TapLine, level: Level): boolean {
+    if (line.kind === "test") {
+      const subtest = this.#takeSubtest(line);
+      if (subtest) level.closeSubtest(subtest, line.test, line.line);
+      level.addResult(line.test, line.text);
+    } else if (line.depth < this.depth) {
+      // Only a result can end a subtest: until then, its parent's lines are not TAP.
+      if (line.kind === "plan") level.heldPlan ??= line.plan;
+      return false;
+    } else if (line.kind === "plan") level.addPlan(line.plan);
+    else if (line.kind === "pragma" && line.key === "strict") level.strict = line.on;
+    else if (line.kind === "version" && level === this.root) {
+      if (this.version !== undefined || level.plan || level.counts.total > 0) return false;
+      this.version = line.version;
+    }
+    return true;
+  }
+
+  #brace(line: TapLine): boolean {
+    const level = this.#levels[line.depth];
+    if (line.text.includes("{")) return line.depth === this.depth && level?.openBrace() === true;
+    if (!level?.inBraces) return false;
+    const subtest = this.#takeSubtest(line) ?? new Level(false);
+    level.closeSubtest(subtest, level.closeBrace(), line.line);
+    return true;
+  }
+
+  #open(): void {
+    const parent = this.#level(this.depth);
+    const level = new Level(this.#keepTests);
+    level.strict = parent.strict;
+    level.announced = this.#announced || parent.inBraces;
+    this.#levels.push(level);
+  }
+
+  #takeSubtest({ depth, line }: TapLine): Level | undefined {
+    if (this.depth === depth) return undefined;
+    this.abandon(depth + 1, line);
+    return this.#levels.pop();
+  }
+
+  #level(depth: number): Level {
+    return this.#levels[depth] as Level;
+  }
+}

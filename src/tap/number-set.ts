@@ -1,0 +1,23 @@
+const BITS = 30;
+
+/** A set of result numbers that takes no room while they come in order, and about a bit each otherwise. */
+export class NumberSet {
+  /** Every number from 1 to this one is in the set. */
+  #run = 0;
+  #words: Map<number, number> | undefined;
+
+  /** Adds a number of at least 1, and says whether it is new. */
+  add(number: number): boolean {
+    if (number <= this.#run) return false;
+    if (!this.#words && number === this.#run + 1) {
+      this.#run = number;
+      return true;
+    }
+    this.#words ??= new Map();
+    const index = Math.floor(number / BITS);
+    const word = this.#words.get(index) ?? 0;
+    const bit = 1 << (number % BITS);
+    this.#words.set(index, word | bit);
+    return (word & bit) === 0;
+  }
+}

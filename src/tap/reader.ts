@@ -1,0 +1,110 @@
+import { showBrief } from "../text/show.js";
+import type { TapLine, TapYaml } from "./events.js";
+import { readLine, recast } from "./grammar.js";
+import { REFUSALS } from "./limits.js";
+import { Nesting } from "./nesting.js";
+import type { TapBailOut, TapResult } from "./types.js";
+import { YamlBlock, type TestLine } from "./yaml-block.js";
+
+const UNSTATED_VERSION = 12;
+
+/** Says what each line is, given the lines before it, and what the stream comes to. */
+export class Reader {
+  readonly #nesting: Nesting;
+  readonly #onLine: (line: TapLine) => void;
+  readonly #onYaml: (yaml: TapYaml) => void;
+  #lineCount = 0;
+  #bailOut: TapBailOut | undefined;
+  /** The result that a YAML block would belong to. */
+  #owner: TestLine | undefined;
+  #block: YamlBlock | undefined;
+
+  constructor(keepTests: boolean, onLine: (line: TapLine) => void, onYaml: (yaml: TapYaml) => void) {
+    this.#nesting = new Nesting(keepTests);
+    this.#onLine = onLine;
+    this.#onYaml = onYaml;
+  }
+
+  read(raw: string, tooLong: boolean): void {
+    const line = readLine(raw, ++this.#lineCount, this.#nesting.nextNumber);
+    if (tooLong) {
+      this.#nesting.root.report("limit", line.line, REFUSALS.lineLength);
+      this.#onLine(this.#unknown(line));
+    } else if (this.#bailOut) {
+      this.#onLine(line.kind === "comment" || line.kind === "blank" ? line : this.#unknown(line));
+    } else if (!this.#readYaml(line)) {
+      this.#onLine(this.#readTap(line));
+    }
+  }
+
+  finish(): TapResult {
+    const { root, version = UNSTATED_VERSION } = this.#nesting;
+    // A bail-out explains all that is missing.
+    if (!this.#bailOut) this.#checkEnd();
+    const { ok, plan, tests, counts } = root;
+    const problems = root.problems.toSorted((one, other) => one.line - other.line);
+    return { ok, version, plan, tests, counts, bailOut: this.#bailOut, problems };
+  }
+
+  #readTap(line: TapLine): TapLine {
+    if (line.kind === "bailout") {
+      const { reason } = (this.#bailOut = line.bailOut);
+      this.#nesting.root.report("bail-out", line.line, reason ? `Bailed out: ${reason}` : "Bailed out.");
+      return line;
+    }
+    if (this.#nesting.accept(line)) {
+      if (line.kind === "test") this.#owner = line;
+      else if (line.kind !== "comment" && line.kind !== "blank") this.#owner = undefined;
+      return line;
+    }
+    const unknown = this.#unknown(line);
+    this.#nesting.reject(line.line, unknown.depth, () => `${showBrief(line.text)} is not allowed here`);
+    return unknown;
+  }
+
+  /** Says whether the line was part of a YAML block. */
+  #readYaml(line: TapLine): boolean {
+    const block = this.#block;
+    if (!block) {
+      this.#block = line.kind === "unknown" && this.#owner ? YamlBlock.start(line, this.#owner) : undefined;
+      if (this.#block) this.#onLine(recast(line, "yaml", this.#block.depth));
+      return this.#block !== undefined;
+    }
+    const relation = block.relate(line);
+    if (relation === "cut") this.#dropYaml(block);
+    if (relation === "cut" || relation === "stray") return false;
+    this.#onLine(recast(line, "yaml", block.depth));
+    if (relation === "end") this.#endYaml(block);
+    else block.add(line);
+    return true;
+  }
+
+  #endYaml(block: YamlBlock): void {
+    this.#block = this.#owner = undefined;
+    const { line, depth, test } = block;
+    const value = block.tooLong ? "yamlLength" : block.read();
+    if (value === "invalid") this.#nesting.reject(line, depth, () => "a YAML block must be valid YAML");
+    else if (typeof value === "string") this.#nesting.root.report("limit", line, REFUSALS[value]);
+    else this.#onYaml({ line, depth, test, data: (test.yaml = value.data) });
+  }
+
+  #dropYaml({ line, depth, tooLong }: YamlBlock): void {
+    this.#block = this.#owner = undefined;
+    if (tooLong) this.#nesting.root.report("limit", line, REFUSALS.yamlLength);
+    else this.#nesting.reject(line, depth, () => 'a YAML block must end with "..."');
+  }
+
+  #checkEnd(): void {
+    const { root } = this.#nesting;
+    if (this.#block) this.#dropYaml(this.#block);
+    this.#nesting.abandon(0, this.#lineCount);
+    root.checkCount();
+    if (this.#lineCount === 0)
+      root.report("no-plan", 1, "The stream is empty: it has no plan and no results.");
+    else if (!root.plan) root.report("no-plan", this.#lineCount, 'The stream ends without a plan ("1..N").');
+  }
+
+  #unknown(line: TapLine): TapLine {
+    return recast(line, "unknown", Math.min(line.depth, this.#nesting.depth));
+  }
+}
