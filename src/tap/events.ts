@@ -32,7 +32,9 @@ export interface TapYaml {
   depth: number;
   /** The result that it belongs to. */
   test: TapTest;
-  /** Its value, which is also `test.yaml`. */
+  /** The lines between its markers, without the block's indentation. Empty if it is past the size limit. */
+  text: string;
+  /** Its value, which is also `test.yaml`: `undefined` if it is not valid YAML, or has no `...` line. */
   data: unknown;
 }
 
@@ -50,7 +52,7 @@ export interface TapEvents {
   bailout: Extract<TapLine, { kind: "bailout" }>;
   /** A `pragma +key` or `pragma -key` line. */
   pragma: Extract<TapLine, { kind: "pragma" }>;
-  /** A valid YAML block, once, after its last line. */
+  /** A YAML block, once, after its last line. */
   yaml: TapYaml;
   /** A line that is not TAP. */
   unknown: TapLine;

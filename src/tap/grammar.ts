@@ -1,5 +1,5 @@
 import type { TapLine } from "./events.js";
-import { readTestPoint } from "./test-point.js";
+import { readPlainPass, readTestPoint } from "./test-point.js";
 import { readText } from "./unescape.js";
 
 /** The number of spaces by which each level of subtests is indented. */
@@ -9,7 +9,8 @@ export const LEVEL = 4;
 // `\# SKIP`, and a name could turn its failure into a skip. These codes never hold `\`, `#` or a space.
 // eslint-disable-next-line no-control-regex
 const COLOR = /\x1b(?:\[[\d;:?]*[A-Za-z]|\(B)/g;
-const PLAN = /^1\.\.(\d+)\s*(?:#\s*(?:skip\S*)?(.*))?$/is;
+const PLAN = /^1\.\.(\d+)\s*(?:#\s*(.*))?$/s;
+const SKIP_WORD = /^skip\S*/i;
 const VERSION = /^TAP version (\d+)\s*$/i;
 const PRAGMA = /^pragma ([+-])([\w-]+)\s*$/;
 const BAIL_OUT = /^bail out!/i;
@@ -18,6 +19,9 @@ const FIRST_STATED_VERSION = 13;
 
 /** What a line looks like by itself. Whether it may stand where it does is for the reader to say. */
 export function readLine(raw: string, line: number, nextNumber: (depth: number) => number): TapLine {
+  const pass = readPlainPass(raw, line);
+  if (pass) return { kind: "test", line, depth: 0, raw, text: raw, test: pass };
+
   const text = raw.includes("\x1b") ? raw.replace(COLOR, "") : raw;
   let spaces = 0;
   while (text[spaces] === " ") spaces++;
@@ -52,7 +56,8 @@ function readKeyword(body: string, unknown: TapLine): TapLine {
   const plan = PLAN.exec(body);
   if (plan) {
     const count = Number(plan[1]);
-    const reason = readText(plan[2] ?? "");
+    const comment = plan[2] ?? "";
+    const reason = readText(count === 0 ? comment.replace(SKIP_WORD, "") : comment);
     return { ...unknown, kind: "plan", plan: { count, skipAll: count === 0, reason, line } };
   }
   const bailOut = BAIL_OUT.exec(body);

@@ -12,33 +12,32 @@ export class Level extends Document {
   heldPlan: TapPlan | undefined;
 
   #last: TapTest | undefined;
-  #lastText = "";
-  #braceOnOwnLine = false;
+  /** While a brace is open: the name and reason that the last result has if the brace is no text. */
+  #unbraced: Pick<TapTest, "name" | "reason"> | undefined;
 
   /** Takes a result, with its line: a brace there may open a buffered subtest. */
   addResult(test: TapTest, text: string): void {
     this.addTest(test);
     this.#last = test;
-    this.#lastText = text;
-    this.#braceOnOwnLine = false;
+    this.#unbraced = withoutBrace(test, text);
   }
 
   /** Whether the last result has opened a brace that is not closed yet. */
   get inBraces(): boolean {
-    return this.#braceOnOwnLine || this.#unbraced() !== undefined;
+    return this.#unbraced !== undefined;
   }
 
-  /** Takes a `{` on a line of its own, and says whether there is a result for it to belong to. */
+  /** Takes a `{` on a line of its own, which is TAP only below a YAML block: any other is a logged object. */
   openBrace(): boolean {
-    if (!this.#last || this.inBraces) return false;
-    return (this.#braceOnOwnLine = true);
+    if (this.#last?.yaml === undefined || this.inBraces) return false;
+    this.#unbraced = { name: this.#last.name, reason: this.#last.reason };
+    return true;
   }
 
   /** Takes the `}`, and gives the result that opened it. Only now is it sure that its `{` was no text. */
   closeBrace(): TapTest {
-    const test = Object.assign(this.#last as TapTest, this.#unbraced());
-    this.#last = undefined;
-    this.#braceOnOwnLine = false;
+    const test = Object.assign(this.#last as TapTest, this.#unbraced);
+    this.#last = this.#unbraced = undefined;
     return test;
   }
 
@@ -68,9 +67,5 @@ export class Level extends Document {
     this.checkCount();
     if (this.plan || this.counts.total === 0 || !(this.announced || this.strict)) return;
     this.report("no-plan", line, "The subtest that ends here has no plan.");
-  }
-
-  #unbraced(): Pick<TapTest, "name" | "reason"> | undefined {
-    return this.#last && withoutBrace(this.#last, this.#lastText.trimStart());
   }
 }

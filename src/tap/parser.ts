@@ -7,6 +7,7 @@ import { Splitter } from "./splitter.js";
 import type { TapResult } from "./types.js";
 
 const EVENTS = "version plan test comment bailout pragma yaml unknown line unhandled end".split(" ");
+const INTERRUPTED = "This TapParser cannot go on: a listener threw, or is calling write or end itself.";
 // A string has a greatest length, which a buffer may exceed.
 const BYTES_AT_A_TIME = 65_536;
 
@@ -25,6 +26,7 @@ export class TapParser {
   readonly #splitter: Splitter;
   readonly #reader: Reader;
   #result: TapResult | undefined;
+  #reading = false;
 
   constructor(options: TapParserOptions = {}) {
     checkKeys("TapParser's options", options, ["keepTests"]);
@@ -38,7 +40,7 @@ export class TapParser {
     this.#splitter = new Splitter((raw, tooLong) => this.#reader.read(raw, tooLong));
   }
 
-  /** Adds a listener. It is called from within `write` and `end`, so what it throws comes out of those. */
+  /** Adds a listener. What it throws comes out of `write` or `end`, and the parser then refuses to go on. */
   on<Name extends keyof TapEvents>(event: Name, listener: (payload: TapEvents[Name]) => void): this {
     if (!EVENTS.includes(event)) refuse("A TapParser event", `one of ${EVENTS.join(", ")}`, event);
     checkFunction("A TapParser listener", listener);
@@ -49,14 +51,14 @@ export class TapParser {
   /** Reads the next piece of the stream, which may be cut anywhere. Bytes are UTF-8 or UTF-16. */
   write(chunk: string | Uint8Array): this {
     if (this.#result) throw new UsageError("This TapParser has ended: make a new one for another stream.");
-    if (typeof chunk === "string") {
-      this.#splitter.write(this.#decoder.flush() + chunk);
-      return this;
-    }
-    if (!types.isUint8Array(chunk)) refuse("TAP", "a string or a Uint8Array", chunk);
-    for (let start = 0; start < chunk.length; start += BYTES_AT_A_TIME) {
-      this.#splitter.write(this.#decoder.write(chunk.subarray(start, start + BYTES_AT_A_TIME)));
-    }
+    if (typeof chunk !== "string" && !types.isUint8Array(chunk))
+      refuse("TAP", "a string or a Uint8Array", chunk);
+    this.#uninterrupted(() => {
+      if (typeof chunk === "string") return this.#splitter.write(this.#decoder.flush() + chunk);
+      for (let start = 0; start < chunk.length; start += BYTES_AT_A_TIME) {
+        this.#splitter.write(this.#decoder.write(chunk.subarray(start, start + BYTES_AT_A_TIME)));
+      }
+    });
     return this;
   }
 
@@ -64,11 +66,22 @@ export class TapParser {
   end(chunk?: string | Uint8Array): TapResult {
     if (chunk !== undefined) this.write(chunk);
     if (this.#result) return this.#result;
-    this.#splitter.write(this.#decoder.flush());
-    this.#splitter.end();
-    this.#result = this.#reader.finish();
+    this.#result = this.#uninterrupted(() => {
+      this.#splitter.write(this.#decoder.flush());
+      this.#splitter.end();
+      return this.#reader.finish();
+    });
     this.#emit("end", this.#result);
     return this.#result;
+  }
+
+  // A throw leaves the flag set on purpose: the rest of the chunk is unread, and may have held a failure.
+  #uninterrupted<Value>(read: () => Value): Value {
+    if (this.#reading) throw new UsageError(INTERRUPTED);
+    this.#reading = true;
+    const value = read();
+    this.#reading = false;
+    return value;
   }
 
   #emitLine(line: TapLine): void {

@@ -5,6 +5,7 @@ import { REFUSALS } from "./limits.js";
 import { Nesting } from "./nesting.js";
 import type { TapBailOut, TapResult } from "./types.js";
 import { YamlBlock, type TestLine } from "./yaml-block.js";
+import { readYaml } from "./yaml-value.js";
 
 const UNSTATED_VERSION = 12;
 
@@ -71,37 +72,38 @@ export class Reader {
       return this.#block !== undefined;
     }
     const relation = block.relate(line);
-    if (relation === "cut") this.#dropYaml(block);
+    if (relation === "cut") this.#endYaml(block, false);
     if (relation === "cut" || relation === "stray") return false;
     this.#onLine(recast(line, "yaml", block.depth));
-    if (relation === "end") this.#endYaml(block);
+    if (relation === "end") this.#endYaml(block, true);
     else block.add(line);
     return true;
   }
 
-  #endYaml(block: YamlBlock): void {
+  #endYaml(block: YamlBlock, closed: boolean): void {
     this.#block = this.#owner = undefined;
-    const { line, depth, test } = block;
-    const value = block.tooLong ? "yamlLength" : block.read();
-    if (value === "invalid") this.#nesting.reject(line, depth, () => "a YAML block must be valid YAML");
-    else if (typeof value === "string") this.#nesting.root.report("limit", line, REFUSALS[value]);
-    else this.#onYaml({ line, depth, test, data: (test.yaml = value.data) });
-  }
-
-  #dropYaml({ line, depth, tooLong }: YamlBlock): void {
-    this.#block = this.#owner = undefined;
-    if (tooLong) this.#nesting.root.report("limit", line, REFUSALS.yamlLength);
-    else this.#nesting.reject(line, depth, () => 'a YAML block must end with "..."');
+    const { line, depth, test, text } = block;
+    const value = block.tooLong ? "yamlLength" : closed ? readYaml(text) : "invalid";
+    if (value === "invalid") {
+      this.#nesting.reject(
+        line,
+        depth,
+        () => `a YAML block must ${closed ? "be valid YAML" : 'end with "..."'}`,
+      );
+    } else if (typeof value === "string") this.#nesting.root.report("limit", line, REFUSALS[value]);
+    else test.yaml = value.data;
+    this.#onYaml({ line, depth, test, text, data: test.yaml });
   }
 
   #checkEnd(): void {
     const { root } = this.#nesting;
-    if (this.#block) this.#dropYaml(this.#block);
+    if (this.#block) this.#endYaml(this.#block, false);
     this.#nesting.abandon(0, this.#lineCount);
     root.checkCount();
+    if (root.plan) return;
     if (this.#lineCount === 0)
       root.report("no-plan", 1, "The stream is empty: it has no plan and no results.");
-    else if (!root.plan) root.report("no-plan", this.#lineCount, 'The stream ends without a plan ("1..N").');
+    else root.report("no-plan", this.#lineCount, 'The stream ends without a plan ("1..N").');
   }
 
   #unknown(line: TapLine): TapLine {

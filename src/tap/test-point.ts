@@ -4,7 +4,24 @@ import { readText } from "./unescape.js";
 // `not ok:` is a failure, as it is to prove, whereas `ok: true` is only noise: neither doubt ends in a pass.
 const STATUS = /^(?:not ok\b|ok(?![^\s#{]))(?:[ \t]+(\d+)(?![^\s#{]))?[ \t]*(?:-(?!\S))?/;
 const DIRECTIVE = /^\s*(?:(todo & skip)|(todo)|skip)\S*/i;
-const TIMING = /^\s*(?:time=[\d.]+m?s|duration_ms [\d.]+)\s*$/;
+const AFTER_DELIMITER = /^(?:\s|todo|skip)/i;
+const TIMING = /^\s*(?:time=[\d.]+m?s|duration_ms [\d.]+)\s*(?:\{\s*)?$/;
+
+// `ok 1 - name`, where the name needs no trimming and holds no directive, escape, brace or colour code.
+// eslint-disable-next-line no-control-regex
+const PLAIN = /^ok \d{1,9} (?:- )?[^\s#\\{\x1b-][^#\\{\x1b]*$(?<!\s)/;
+const ZERO = 48;
+const SPACE = 32;
+
+/** Reads the commonest line of all, as {@link readTestPoint} would but in far fewer steps. */
+export function readPlainPass(raw: string, line: number): TapTest | undefined {
+  if (!PLAIN.test(raw)) return undefined;
+  let number = 0;
+  let at = "ok ".length;
+  for (let code; (code = raw.charCodeAt(at++)) !== SPACE;) number = number * 10 + code - ZERO;
+  const name = raw.slice(raw[at] === "-" ? at + 2 : at);
+  return { ok: true, actualOk: true, number, name, type: "", reason: "", line };
+}
 
 /** Reads a line, without its indentation, as a result. `position` numbers a result that has no number. */
 export function readTestPoint(body: string, line: number, position: number): TapTest | undefined {
@@ -18,8 +35,9 @@ export function readTestPoint(body: string, line: number, position: number): Tap
 }
 
 /** The name and reason without the `{` that opens a buffered subtest, or nothing if the line has none. */
-export function withoutBrace(test: TapTest, body: string): Pick<TapTest, "name" | "reason"> | undefined {
-  const written = body.trimEnd();
+export function withoutBrace(test: TapTest, text: string): Pick<TapTest, "name" | "reason"> | undefined {
+  if (!text.includes("{")) return undefined;
+  const written = text.trim();
   if (written.endsWith("{")) {
     const { name, reason } = readTestPoint(written.slice(0, -1), test.line, test.number) as TapTest;
     return { name, reason };
@@ -32,24 +50,29 @@ export function withoutBrace(test: TapTest, body: string): Pick<TapTest, "name" 
 
 function describe(test: TapTest, description: string): void {
   const hash = findDelimiter(description);
-  const tail = hash === -1 ? "" : description.slice(hash + 1);
-  const directive = tail === "" ? null : DIRECTIVE.exec(tail);
+  if (hash === -1) {
+    test.name = readText(description);
+    return;
+  }
+  const tail = description.slice(hash + 1);
+  const directive = DIRECTIVE.exec(tail);
   if (directive) {
     test.ok = true;
     test.type = directive[1] ? "todo_skip" : directive[2] ? "todo" : "skip";
     test.reason = readText(tail.slice(directive[0].length));
   }
   // A directive that we do not know stays in the name.
-  const known = directive !== null || (tail !== "" && TIMING.test(tail));
-  test.name = readText(known ? description.slice(0, hash) : description);
+  test.name = readText(directive || TIMING.test(tail) ? description.slice(0, hash) : description);
 }
 
-// The first `#` at the start, after white space or after an escaped backslash. One in a URL is none.
+// The first `#` that starts a word, or follows an escaped backslash, and has white space or a directive after
+// it. One in a URL is none, and neither is that of "bug #12".
 function findDelimiter(description: string): number {
   for (let hash = description.indexOf("#"); hash !== -1; hash = description.indexOf("#", hash + 1)) {
     let backslashes = 0;
     while (description[hash - backslashes - 1] === "\\") backslashes++;
-    if (backslashes > 0 ? backslashes % 2 === 0 : /\s/.test(description[hash - 1] ?? " ")) return hash;
+    const free = backslashes > 0 ? backslashes % 2 === 0 : /\s/.test(description[hash - 1] ?? " ");
+    if (free && AFTER_DELIMITER.test(description.slice(hash + 1))) return hash;
   }
   return -1;
 }

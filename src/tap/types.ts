@@ -14,7 +14,7 @@ export interface TapTest {
   reason: string;
   /** Its line in the stream, from 1. */
   line: number;
-  /** The value of the YAML block below it, once that has been read. */
+  /** The value of the YAML block below it, if that is valid. Aliases can make it circular. */
   yaml?: unknown;
   /** The results of the subtest that it sums up. */
   subtests?: TapTest[];
@@ -26,7 +26,7 @@ export interface TapPlan {
   count: number;
   /** Whether it is `1..0`. */
   skipAll: boolean;
-  /** Its comment, unescaped, without a leading `SKIP`. */
+  /** Its comment, unescaped. That of `1..0` is without its leading `SKIP`. */
   reason: string;
   /** Its line in the stream, from 1. */
   line: number;

@@ -42,7 +42,9 @@ function withReason(start: string, gap: string, reason: string): string {
   const [first, more] = firstLine(reason);
   // Only a backslash that a reader would take for an escape needs one.
   const escaped = first.replace(/\\(?=[\\#])/g, "\\\\");
-  return `${start}${first === "" ? "" : gap}${escaped}\n${more}`;
+  // One more space keeps a TODO whose reason starts with "& SKIP" from being read as a skip.
+  const guard = /^& skip/i.test(first) ? " " : "";
+  return `${start}${first === "" ? "" : gap}${guard}${escaped}\n${more}`;
 }
 
 /** The first line, and the other lines as comments. */

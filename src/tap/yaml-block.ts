@@ -2,7 +2,6 @@ import type { TapLine } from "./events.js";
 import { announcesSubtest, LEVEL } from "./grammar.js";
 import { LIMITS } from "./limits.js";
 import type { TapTest } from "./types.js";
-import { readYaml, type YamlValue } from "./yaml-value.js";
 
 const START = /^([ \t]+)---[ \t]*$/;
 
@@ -14,9 +13,9 @@ export class YamlBlock {
   readonly line: number;
   readonly depth: number;
   readonly test: TapTest;
+  text = "";
 
   readonly #indent: string;
-  readonly #lines: string[] = [];
   #length = 0;
 
   /** The block that this line starts below a result. TAP 14 indents it by two spaces, Vitest by four. */
@@ -50,10 +49,6 @@ export class YamlBlock {
   add({ text }: TapLine): void {
     const content = text.slice(this.#indent.length);
     this.#length += content.length + 1;
-    if (!this.tooLong) this.#lines.push(content);
-  }
-
-  read(): YamlValue {
-    return readYaml(this.#lines);
+    this.text = this.tooLong ? "" : `${this.text}${content}\n`;
   }
 }
