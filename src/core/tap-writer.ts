@@ -8,6 +8,8 @@ import type { Hub, Sink } from "./hub.js";
 export interface TapOutput {
   out(text: string): void;
   err(text: string): void;
+  /** Takes the diagnostics of a TODO, which otherwise go to `out`. */
+  todo?(text: string): void;
   /** Called before a failure's diagnostics go to `err`. */
   beforeFailure?(): void;
 }
@@ -96,8 +98,10 @@ export class TapWriter implements Sink {
   }
 
   #diag(message: string, todo = false): void {
-    if (todo || this.#todo) this.#out(commentLines(message));
-    else this.#output.err(this.#indented(commentLines(message)));
+    const lines = this.#indented(commentLines(message));
+    if (!todo && !this.#todo) this.#output.err(lines);
+    else if (this.#output.todo) this.#output.todo(lines);
+    else this.#output.out(lines);
   }
 
   #out(lines: string): void {

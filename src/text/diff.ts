@@ -15,6 +15,10 @@ export interface DiffStyle {
   escape?: ((line: string) => string) | undefined;
 }
 
+interface Printable {
+  toString(): string;
+}
+
 // Aligning takes time quadratic in the number of edits, so past this the rest is shown as replaced.
 const MAX_EDITS = 500;
 const CONTEXT = 3;
@@ -28,10 +32,10 @@ export function diffTexts(expected: string, got: string, style?: DiffStyle): str
 }
 
 /** Lines up what was expected with what was got. An expected line may be any pattern that `matches` knows. */
-export function alignLines<Expected extends string | RegExp>(
+export function alignLines<Expected extends Printable>(
   expected: readonly Expected[],
   got: readonly string[],
-  matches: (expected: Expected, got: string) => boolean = (one, other) => one === other,
+  matches: (expected: Expected, got: string) => boolean = Object.is,
 ): DiffLine[] {
   const changes = diffLibrary().diffArrays<Expected | string>([...expected], [...got], {
     comparator: (one, other) => matches(one as Expected, other as string),
@@ -60,9 +64,10 @@ export function showDiff(
     const mark = run[0]?.mark ?? " ";
     const opposite = mark === " " ? [] : (runs[mark === "-" ? index + 1 : index - 1] ?? []);
     const print = ({ text }: DiffLine, row: number): string => {
-      const line = escape(clip(text, firstDifference(text, opposite[row]?.text ?? "")));
-      // A background colour, so that trailing spaces show.
-      return `${mark} ${color ? paint(mark === " " ? "onGreen" : "onRed", line) : line}`;
+      const other = mark === " " ? text : (opposite[row]?.text ?? "");
+      const focus = mark === " " ? 0 : firstDifference(text, other);
+      const line = escape(clip(text, focus));
+      return `${mark} ${color ? highlight(line, firstDifference(line, escape(clip(other, focus)))) : line}`;
     };
     const head = mark !== " " ? MAX_RUN : index === 0 ? 0 : CONTEXT;
     const tail = mark !== " " || index === runs.length - 1 ? 0 : CONTEXT;
@@ -95,8 +100,13 @@ export function clip(text: string, focus = 0, width = MAX_WIDTH): string {
   );
 }
 
-function marked(mark: DiffLine["mark"], lines: readonly (string | RegExp)[]): DiffLine[] {
-  return lines.map((line) => ({ mark, text: String(line) }));
+// On the background, so that trailing spaces show.
+function highlight(line: string, common: number): string {
+  return paint("onGreen", line.slice(0, common)) + paint("onRed", line.slice(common));
+}
+
+function marked(mark: DiffLine["mark"], lines: readonly Printable[]): DiffLine[] {
+  return lines.map((line) => ({ mark, text: line.toString() }));
 }
 
 function runsOf(lines: readonly DiffLine[]): DiffLine[][] {

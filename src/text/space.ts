@@ -1,13 +1,15 @@
 const INVISIBLE = /[\s\p{C}]/gu;
+// All of those, but for a single space between two words.
+const EASILY_MISSED = /(?! )[\s\p{C}]|(?<!\S) | (?!\S)/gu;
 
 /** Whether two texts differ, but only in white space and other characters that cannot be seen. */
 export function differOnlyInSpace(one: string, other: string): boolean {
   return one !== other && one.replace(INVISIBLE, "") === other.replace(INVISIBLE, "");
 }
 
-/** Writes white space and other invisible characters as escapes. */
+/** Writes as escapes the characters that a reader would miss or miscount. */
 export function escapeSpace(text: string): string {
-  return text.replace(INVISIBLE, escapeCharacter);
+  return text.replace(EASILY_MISSED, escapeCharacter);
 }
 
 /** Writes every character outside 33..126 as an escape. */

@@ -1,0 +1,120 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { types } from "node:util";
+import { isThenable } from "../core/attempt.js";
+import type { Comparison } from "../core/events.js";
+import { toVerdict } from "../core/verdict.js";
+import { clip } from "../text/diff.js";
+import { showPlace } from "../text/frames.js";
+import { chomp, indent, regexMatches } from "../text/pattern.js";
+import { showError } from "../text/show-error.js";
+import { plural, show, showBrief } from "../text/show.js";
+import { UsageError } from "../text/usage.js";
+import { type ExpectedResult, FIELDS } from "./expected.js";
+import { textMismatch, valueMismatch } from "./mismatch.js";
+import type { TestResult } from "./results.js";
+
+/** One way in which what was got is not what was expected. */
+export interface Difference {
+  text: string;
+  /** For the runner's own diff. */
+  comparison?: Comparison;
+}
+
+const RESULTS_LISTED = 10;
+const DIAG_WIDTH = 1000;
+
+/** How the results differ from those expected, place by place. */
+export function compareResults(
+  results: readonly TestResult[],
+  expected: readonly ExpectedResult[],
+): Difference[] {
+  if (results.length !== expected.length) return [wrongCount(results, expected.length)];
+  return results.flatMap((result, index) => {
+    const differences = compareResult(result, expected[index] as ExpectedResult);
+    return results.length === 1 ? differences : nest(`result ${index + 1}${titleOf(result)}:`, differences);
+  });
+}
+
+/** How one result differs from what is expected of it, field by field. */
+export function compareResult(result: TestResult, expected: ExpectedResult): Difference[] {
+  const differences: Difference[] = [];
+  for (const field of FIELDS) {
+    const wanted = expected[field];
+    if (wanted === undefined || wanted === null) continue;
+    const found = compareField(result[field], typeof wanted === "string" ? normalize(field, wanted) : wanted);
+    if (found.length === 0) continue;
+    differences.push(...nest(`${field} differs:`, found));
+    if (field === "depth") differences.push({ text: depthAdvice(result) });
+  }
+  // The tool's own words usually tell why its verdict was another.
+  if (
+    differences.length > 0 &&
+    result.diag !== "" &&
+    !differences.some(({ text }) => text.startsWith("diag "))
+  ) {
+    differences.push({ text: `The result said:\n${indent(clip(result.diag, 0, DIAG_WIDTH), "  ")}` });
+  }
+  return differences;
+}
+
+function compareField(got: unknown, wanted: unknown): Difference[] {
+  if (got === wanted) return [];
+  if (typeof wanted === "function") return askPredicate(got, wanted as (got: unknown) => unknown);
+  if (Array.isArray(wanted)) {
+    return got ? compareResults(got as TestResult[], wanted) : [{ text: "The result is not a subtest." }];
+  }
+  if (types.isRegExp(wanted) && regexMatches(wanted, String(got))) return [];
+  const texts = typeof got === "string" && typeof wanted === "string";
+  const text = texts ? textMismatch(got, wanted) : valueMismatch(got, show(wanted));
+  return [{ text, comparison: { actual: got, expected: wanted } }];
+}
+
+function askPredicate(got: unknown, predicate: (got: unknown) => unknown): Difference[] {
+  const refusal = (how: string): Difference[] => {
+    const source = clip(String(predicate).replace(/\s+/g, " "));
+    return [{ text: `${valueMismatch(got, source)}\nThe predicate ${how}` }];
+  };
+  let answer: unknown;
+  try {
+    answer = predicate(got);
+  } catch (error) {
+    return refusal(`threw ${showError(error)}`);
+  }
+  if (isThenable(answer))
+    throw new UsageError("A predicate returned a promise, which is always truthy. It must not be async.");
+  return toVerdict(answer) ? [] : refusal(`returned ${showBrief(answer)}.`);
+}
+
+function normalize(field: keyof ExpectedResult, wanted: string): string {
+  if (field === "file") return wanted.startsWith("file:") ? fileURLToPath(wanted) : resolve(wanted);
+  return field === "diag" ? chomp(wanted) : wanted;
+}
+
+function wrongCount(results: readonly TestResult[], count: number): Difference {
+  const listed = results.slice(0, RESULTS_LISTED).map((result, index) => {
+    const line = `  ${result.actualOk ? "ok" : "not ok"} ${index + 1}${titleOf(result)} at ${showPlace(result)}`;
+    return result.diag === "" ? line : `${line}\n${indent(clip(result.diag), "    ")}`;
+  });
+  if (results.length > RESULTS_LISTED) listed.push(`  ... and ${results.length - RESULTS_LISTED} more`);
+  const headline = `Expected ${plural(count, "result")}, but got ${results.length === 0 ? "no result." : `${results.length}:`}`;
+  return { text: [headline, ...listed].join("\n"), comparison: { actual: results.length, expected: count } };
+}
+
+function depthAdvice(result: TestResult): string {
+  const blames = `The result blames ${showPlace(result)}`;
+  if (result.depth === null) return `${blames}, and the stack does not show how deep that is.`;
+  if (result.depth === 0) return `${blames}, which is outside the callback. Lower the tool's level.`;
+  if (result.depth === 1) return `${blames}, in the callback itself.`;
+  return `${blames}, which is not in the callback itself.\nWrap the tool in defineAssertion so that it blames its caller, or expect this depth.`;
+}
+
+function nest(heading: string, differences: Difference[]): Difference[] {
+  if (differences.length === 0) return [];
+  const text = `${heading}\n${indent(differences.map((difference) => difference.text).join("\n"), "  ")}`;
+  return [{ text, comparison: differences.find((difference) => difference.comparison)?.comparison }];
+}
+
+function titleOf({ name }: TestResult): string {
+  return name === "" ? "" : ` ${showBrief(name)}`;
+}

@@ -1,0 +1,21 @@
+import { useColor } from "../text/color.js";
+import { envFlag } from "../text/env.js";
+import { shared } from "../text/shared.js";
+import { refuse } from "../text/usage.js";
+
+const state = shared<{ showSpace?: boolean }>("captureDisplay", () => ({}));
+
+/** Makes mismatch reports escape every character outside 33..126, as TESTTESTERSPACE does. */
+export function showSpace(on = true): void {
+  if (typeof on !== "boolean") refuse("The argument of showSpace", "a boolean", on);
+  state.showSpace = on;
+}
+
+export function showsSpace(): boolean {
+  return state.showSpace ?? envFlag("TESTTESTERSPACE");
+}
+
+export function showsColor(): boolean {
+  const setting = ["TESTTESTERCOLOUR", "TESTTESTERCOLOR"].find((name) => process.env[name]);
+  return setting === undefined ? useColor(false) : envFlag(setting);
+}

@@ -1,0 +1,77 @@
+import { types } from "node:util";
+import { checkKeys, refuse, UsageError } from "../text/usage.js";
+import type { TestResult } from "./results.js";
+
+/** What one field must be: that value, text that a RegExp matches, or whatever a predicate accepts. */
+export type ExpectedField<Value> = Value | RegExp | ((got: Value) => unknown);
+
+/** What a result must be. A field that is left out is not compared. */
+export interface ExpectedResult {
+  ok?: ExpectedField<boolean>;
+  actualOk?: ExpectedField<boolean>;
+  name?: ExpectedField<string>;
+  type?: ExpectedField<TestResult["type"]>;
+  reason?: ExpectedField<string>;
+  /** One final newline is ignored. */
+  diag?: ExpectedField<string>;
+  /** `checkTest` expects 1 unless told otherwise. `null` skips the comparison. */
+  depth?: ExpectedField<number | null>;
+  /** A path, absolute or from the working directory, or a `file:` URL such as `import.meta.url`. */
+  file?: ExpectedField<string>;
+  line?: ExpectedField<number>;
+  subtests?: readonly ExpectedResult[] | ((got: TestResult[] | undefined) => unknown);
+}
+
+const TYPES: unknown[] = ["", "skip", "todo", "todo_skip", "unknown"];
+
+type Rule = [description: string, holds: (value: unknown) => boolean];
+const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
+const STRING: Rule = ["a string", (value) => typeof value === "string"];
+const RULES: Record<keyof ExpectedResult, Rule> = {
+  ok: BOOLEAN,
+  actualOk: BOOLEAN,
+  name: STRING,
+  type: ['"", "skip", "todo", "todo_skip", "unknown"', (value) => TYPES.includes(value)],
+  reason: STRING,
+  diag: STRING,
+  depth: ["a whole number, null", (value) => value === null || Number.isInteger(value)],
+  file: STRING,
+  line: ["a whole number", Number.isInteger],
+  subtests: ["a list", Array.isArray],
+};
+
+/** The fields of a result, in the order of a report. */
+export const FIELDS = Object.keys(RULES) as (keyof ExpectedResult)[];
+
+/** Refuses an expectation that is misspelt, or that would hold for any result. */
+export function checkExpected(expected: ExpectedResult, subject = "The expected result"): void {
+  checkKeys(subject, expected, FIELDS);
+  const fields = Object.entries(expected) as [keyof ExpectedResult, unknown][];
+  for (const [field, value] of fields) {
+    const [description, holds] = RULES[field];
+    if (holds(value) || typeof value === "function") continue;
+    if (field === "subtests") refuse('The expected "subtests"', "a list or a predicate", value);
+    // `undefined` too: it is what a misspelt variable or property holds.
+    if (!types.isRegExp(value))
+      refuse(`The expected "${field}"`, `${description}, a RegExp or a predicate`, value);
+  }
+  if (fields.every(([, value]) => value === null)) {
+    throw new UsageError(`${subject} compares nothing, so any result would do. Give at least "ok".`);
+  }
+  if (Array.isArray(expected.subtests)) checkEach(expected.subtests, "Expected subtest result");
+}
+
+/** {@link checkExpected} for a list, which must not be empty. */
+export function checkExpectedList(expected: readonly ExpectedResult[]): void {
+  if (!Array.isArray(expected)) refuse("The expected results", "a list", expected);
+  if (expected.length === 0) {
+    throw new UsageError(
+      "The list of expected results is empty. To show that a tool reports nothing, use runTests.",
+    );
+  }
+  checkEach(expected, "Expected result");
+}
+
+function checkEach(list: readonly ExpectedResult[], subject: string): void {
+  for (const [index, expected] of list.entries()) checkExpected(expected, `${subject} ${index + 1}`);
+}

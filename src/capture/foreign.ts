@@ -1,0 +1,55 @@
+import { resultAt, type ResultEvent } from "../core/events.js";
+import { blame, type Callable, NOWHERE } from "../core/site.js";
+import { classNames } from "../text/class.js";
+import { stripColor } from "../text/color.js";
+import { framesOf } from "../text/frames.js";
+import { errorHeadline, isError } from "../text/show-error.js";
+import { showBrief } from "../text/show.js";
+
+/** The fields that assertion libraries put on their errors. */
+interface LibraryError extends Error {
+  code?: unknown;
+  matcherResult?: { actual?: unknown; expected?: unknown };
+  actual?: unknown;
+  expected?: unknown;
+  /** uvu's diff. */
+  details?: unknown;
+}
+
+const FALSY = "The expression evaluated to a falsy value:";
+// chai, Vitest and node:assert; sinon; Jest; Vitest's custom matchers.
+const FAILURE_NAMES = ["AssertionError", "AssertError", "JestAssertionError", "JestExtendError"];
+
+/** Whether an assertion library threw this to say "no". By shape, since `instanceof` fails across realms. */
+export function isAssertionError(error: unknown): error is Error {
+  if (!isError(error)) return false;
+  const { name, code, matcherResult } = error as LibraryError;
+  if (matcherResult || code === "ERR_ASSERTION" || FAILURE_NAMES.includes(name)) return true;
+  return classNames(error).some((className) => FAILURE_NAMES.includes(className));
+}
+
+/** The failed result that a thrown value stands for, at the place that its stack blames, if it has one. */
+export function resultOfError(
+  error: unknown,
+  callback: Callable | undefined,
+  otherwise = NOWHERE,
+): ResultEvent {
+  const site = blame(framesOf(error), 0, callback) ?? otherwise;
+  const result = resultAt(site, false, undefined, messageOf(error));
+  result.foreign = true;
+  const { actual, expected } = isError(error)
+    ? ((error as LibraryError).matcherResult ?? (error as LibraryError))
+    : {};
+  if (actual !== undefined || expected !== undefined) [result.actual, result.expected] = [actual, expected];
+  return result;
+}
+
+function messageOf(error: unknown): string {
+  if (!isError(error)) return typeof error === "string" ? stripColor(error) : errorHeadline(error);
+  const { message, code, details, actual } = error as LibraryError;
+  // node:assert quotes the line that called it, which is no help when that line is ours.
+  if (message.startsWith(FALSY) && framesOf(error)[0]?.owner === "proofmark")
+    return `${FALSY} ${showBrief(actual)}`;
+  const diff = code === "ERR_ASSERTION" && typeof details === "string" ? `\n${details}` : "";
+  return stripColor(message + diff).replace(/\n+$/, "");
+}

@@ -1,0 +1,37 @@
+import { clip, diffTexts, firstDifference } from "../text/diff.js";
+import { plural, show } from "../text/show.js";
+import { differOnlyInSpace, escapeAll, escapeSpace } from "../text/space.js";
+import { showsColor, showsSpace } from "./display.js";
+
+// With nothing to align it with, a text is shown nearly whole.
+const WIDTH_ALONE = 2000;
+
+/** Two texts that differ: each with its length, and then a diff. */
+export function textMismatch(got: string, expected: string): string {
+  const inSpace = differOnlyInSpace(got, expected);
+  const escape = showsSpace() ? escapeAll : inSpace ? escapeSpace : undefined;
+  const focus = firstDifference(got, expected);
+  return [
+    gotAndExpected(quote(got, clip(got, focus), escape), quote(expected, clip(expected, focus), escape)),
+    ...(inSpace ? ["They differ only in white space."] : []),
+    diffTexts(expected, got, { color: showsColor(), escape }),
+  ].join("\n");
+}
+
+/** A value beside the description of what it should have been. */
+export function valueMismatch(got: unknown, expected: string): string {
+  const escape = showsSpace() ? escapeAll : undefined;
+  return gotAndExpected(
+    typeof got === "string" ? quote(got, clip(got, 0, WIDTH_ALONE), escape) : show(got),
+    expected,
+  );
+}
+
+function quote(text: string, part: string, escape: ((text: string) => string) | undefined): string {
+  return `${escape ? `'${escape(part)}'` : show(part)} (${plural(text.length, "character")})`;
+}
+
+function gotAndExpected(got: string, expected: string): string {
+  const aligned = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(8)}`);
+  return `     got: ${aligned(got)}\nexpected: ${aligned(expected)}`;
+}

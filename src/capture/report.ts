@@ -1,0 +1,34 @@
+import type { Context } from "../core/context.js";
+import { failureReport } from "../core/failure-text.js";
+import type { Intercepted } from "../core/intercept.js";
+import { showError } from "../text/show-error.js";
+import type { Difference } from "./compare.js";
+
+const DIFFERENCES_SHOWN = 10;
+
+/** Reports one result, which passes only if there is no difference. */
+export function reportDifferences(
+  ctx: Context,
+  differences: readonly Difference[],
+  name: string | undefined,
+): boolean {
+  const lines = differences.slice(0, DIFFERENCES_SHOWN).map(({ text }) => text);
+  if (differences.length > DIFFERENCES_SHOWN)
+    lines.push(`... and ${differences.length - DIFFERENCES_SHOWN} more`);
+  return ctx.ok(
+    differences.length === 0,
+    name,
+    lines,
+    differences.find(({ comparison }) => comparison)?.comparison,
+  );
+}
+
+/** What makes a run unfit to compare: a crash, or something that it began and did not finish. */
+export function breakdowns({ outcome, hub }: Pick<Intercepted, "outcome" | "hub">): Difference[] {
+  const unfinished = hub.takeDebts().map((debt) => debt());
+  if (outcome.threw)
+    return [{ text: `The callback crashed, which is not a failed assertion:\n${showError(outcome.error)}` }];
+  return unfinished.length === 0
+    ? []
+    : [{ text: `Something was left unfinished:\n${failureReport(unfinished)}` }];
+}
