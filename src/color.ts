@@ -1,1 +1,4 @@
-export {};
+// The preload: node --import proofmark/color
+import { color } from "./expect-output/color.js";
+
+color(true);
