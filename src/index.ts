@@ -6,6 +6,23 @@ export { bailOut, doneTesting, plan, skip, skipAll } from "./assertions/plan.js"
 export { subtest } from "./assertions/subtest.js";
 export { todo } from "./assertions/todo.js";
 
+export { checkTest, checkTests } from "./capture/check-test.js";
+export { cmpResult, cmpResults } from "./capture/cmp-result.js";
+export { showSpace } from "./capture/display.js";
+export type { ExpectedField, ExpectedResult } from "./capture/expected.js";
+export type { Captured, TestResult } from "./capture/results.js";
+export { runTests } from "./capture/run-tests.js";
+
+export { color } from "./expect-output/color.js";
+export { lineNum, testDiag, testErr, testFail, testOut, testPass } from "./expect-output/declare.js";
+export { type ExpectedOutput, expectOutput } from "./expect-output/expect-output.js";
+export { testTest, type TestTestOptions } from "./expect-output/test-test.js";
+
+export { adapt } from "./wrapper/adapt.js";
+export type { AdaptOptions, FailsWith } from "./wrapper/options.js";
+export { testWrap, type Wrapped, type WrapOptions } from "./wrapper/test-wrap.js";
+export type { WrapResult } from "./wrapper/wrap-result.js";
+
 export type { Eventually } from "./core/attempt.js";
 export { context, type Context, type ContextOptions } from "./core/context.js";
 export { defineAssertion } from "./core/define-assertion.js";

@@ -1,0 +1,23 @@
+import type { Class } from "../text/class.js";
+import { checkKeys, refuse } from "../text/usage.js";
+
+/** Which thrown values are failures: the instances of a class, or those that a predicate accepts. */
+export type FailsWith = Class | ((error: unknown) => unknown);
+
+/** Options of `adapt`. */
+export interface AdaptOptions {
+  /** Replaces the usual rule for telling a failure from a crash. Whatever else is thrown is a crash. */
+  failsWith?: FailsWith | undefined;
+  /** The name of each result that has none of its own. */
+  name?: string | undefined;
+}
+
+/** Refuses unknown options, and values of the wrong type. `texts` are the options that take a string. */
+export function checkOptions(tool: string, options: AdaptOptions, texts: readonly string[]): void {
+  checkKeys(`The options of ${tool}`, options, ["failsWith", ...texts]);
+  for (const [key, value] of Object.entries(options)) {
+    const [type, rule] =
+      key === "failsWith" ? ["function", "a class or a predicate"] : ["string", "a string"];
+    if (value !== undefined && typeof value !== type) refuse(`The option ${key}`, rule, value);
+  }
+}

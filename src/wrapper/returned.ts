@@ -1,0 +1,55 @@
+import { types } from "node:util";
+import { VERDICT } from "../core/verdict.js";
+import { stripColor } from "../text/color.js";
+import { chomp } from "../text/pattern.js";
+import { showBrief } from "../text/show.js";
+import { UsageError } from "../text/usage.js";
+
+/** What a return value says. */
+export interface Returned {
+  pass: boolean;
+  diag: string;
+}
+
+/** The fields that may make a returned object a verdict. */
+interface Verdict {
+  pass?: unknown;
+  message?: unknown;
+  diag?: string;
+  [VERDICT]?: boolean;
+}
+
+/**
+ * The verdict in what an assertion returned, or `undefined` if it holds none, as when the assertion fails by
+ * throwing. It throws for a value that looks like a verdict gone wrong.
+ */
+export function readReturned(value: unknown): Returned | undefined {
+  if (typeof value === "boolean") return { pass: value, diag: "" };
+  if (typeof value !== "object" || value === null) return undefined;
+  // Own fields only: chai's objects throw when asked for a property that they lack.
+  const own = (key: keyof Verdict): unknown =>
+    Object.hasOwn(value, key) ? (value as Verdict)[key] : undefined;
+  if (own(VERDICT) !== undefined) return { pass: own(VERDICT) === true, diag: String(own("diag")) };
+  const [pass, message] = [own("pass"), own("message")];
+  if (!Object.hasOwn(value, "pass") && typeof message !== "function") return undefined;
+
+  if (typeof pass !== "boolean") malformed(value, '"pass" must be a boolean');
+  if (!["function", "string", "undefined"].includes(typeof message))
+    malformed(value, '"message" must be a function');
+  const text: unknown = pass ? "" : typeof message === "function" ? message.call(value) : (message ?? "");
+  if (typeof text !== "string") malformed(value, `"message" must give a string, not ${showBrief(text)}`);
+  return { pass, diag: chomp(stripColor(text)) };
+}
+
+/** Throws if a value with no verdict in it cannot be taken for the silence of an assertion that passed. */
+export function checkSilence(value: unknown, args: readonly unknown[]): void {
+  if (value !== undefined && !value)
+    malformed(value, "it must return false to fail, and true or nothing to pass");
+  if (args.includes(value)) return;
+  if (typeof value === "function") malformed(value, "was that meant to be called?");
+  if (types.isGeneratorObject(value)) malformed(value, "a generator's body has not run");
+}
+
+function malformed(value: unknown, why: string): never {
+  throw new UsageError(`The assertion returned ${showBrief(value)}: ${why}${why.endsWith("?") ? "" : "."}`);
+}
