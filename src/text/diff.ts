@@ -11,6 +11,8 @@ export interface DiffLine {
 /** How a diff is printed. */
 export interface DiffStyle {
   color?: boolean;
+  /** How many unchanged lines are kept on each side of a change. */
+  context?: number;
   /** Rewrites each line, to make its white space visible. */
   escape?: ((line: string) => string) | undefined;
 }
@@ -57,7 +59,7 @@ export function alignLines<Expected extends Printable>(
 /** Prints aligned lines under a legend, shortened to what fits a report. */
 export function showDiff(
   lines: readonly DiffLine[],
-  { color = false, escape = (line) => line }: DiffStyle = {},
+  { color = false, context = CONTEXT, escape = (line) => line }: DiffStyle = {},
 ): string {
   const runs = runsOf(lines);
   const shown = runs.flatMap((run, index) => {
@@ -69,8 +71,8 @@ export function showDiff(
       const line = escape(clip(text, focus));
       return `${mark} ${color ? highlight(line, firstDifference(line, escape(clip(other, focus)))) : line}`;
     };
-    const head = mark !== " " ? MAX_RUN : index === 0 ? 0 : CONTEXT;
-    const tail = mark !== " " || index === runs.length - 1 ? 0 : CONTEXT;
+    const head = mark !== " " ? MAX_RUN : index === 0 ? 0 : context;
+    const tail = mark !== " " || index === runs.length - 1 ? 0 : context;
     const hidden = run.length - head - tail;
     if (hidden <= 1) return run.map(print);
     return [
