@@ -2,12 +2,17 @@ import { chmodSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { onParentExit } from "./parent-exit.js";
 
+/** tmp-promise takes the type of this function from a package that it does not depend on. */
+interface Tmp {
+  dirSync: (options: { prefix: string; keep: boolean; tmpdir?: string }) => { name: string };
+}
+
 /** Lends a new private folder, and removes it afterwards, also if this process exits or is interrupted. */
 export async function withTempFolder<Value>(
   use: (folder: string) => Promise<Value>,
   parent?: string,
 ): Promise<Value> {
-  const { dirSync } = await import("tmp-promise");
+  const { dirSync } = (await import("tmp-promise")) as Tmp;
   const created = dirSync({
     prefix: "proofmark",
     keep: true,
