@@ -35,7 +35,11 @@ const [copies] = await Promise.all([
   build({ ...common, entryPoints, format: "esm", outdir: "dist/esm", packages: "external" }),
   build({
     ...commonJs,
-    entryPoints: { ...entryPoints, cli: "src/cli/bin.ts" },
+    entryPoints: {
+      ...entryPoints,
+      cli: "src/cli/bin.ts",
+      "script-preload": "src/subprocess/preload/index.ts",
+    },
     packages: "external",
     plugins: [useOwnCopies],
     // `import("execa")` must become a `require`, for the same reason.

@@ -38,6 +38,12 @@ export type {
 export { setHost } from "./core/hosts/current.js";
 export type { Diag } from "./core/verdict.js";
 
+export { failDiag, type FailDiagOptions, type WantedLine } from "./subprocess/fail-diag.js";
+export type { ScriptOptions, ScriptSource, TestscriptOptions } from "./subprocess/options.js";
+export { runScript, type ScriptRun } from "./subprocess/run-script.js";
+export { testscriptOk } from "./subprocess/testscript.js";
+export { wantTest, type WantedKind, type WantedTest } from "./subprocess/want-test.js";
+
 export type { Place } from "./text/frames.js";
 export type { LinePattern } from "./text/pattern.js";
 export { UsageError } from "./text/usage.js";

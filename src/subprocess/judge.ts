@@ -1,0 +1,62 @@
+import { showPath } from "../text/frames.js";
+import { isUsageError } from "../text/usage.js";
+import { agree, showComparison } from "./compare.js";
+import { type Declared, declaredBy } from "./declared.js";
+import { brokeOff, faultsOf } from "./ending.js";
+import type { Execution } from "./execute.js";
+import type { TestscriptOptions } from "./options.js";
+import { type Places, placesOf } from "./places.js";
+import { readOutput } from "./printed.js";
+import type { ScriptRequest } from "./stage.js";
+import { checkWanted } from "./want-test.js";
+
+const MISMATCH = "The script's output is not what it declared.";
+const ADVICE = "Each result needs a wantTest(kind, name, ...lines), with every line that follows it.";
+const NOTHING_DECLARED = 'Nothing was declared. Call wantTest in the script, or give the option "want".';
+
+/** The paragraphs of the report on a script that has run. There are none if it did just what was declared. */
+export function judge(
+  run: Execution,
+  request: ScriptRequest & { options: TestscriptOptions },
+  plan: number,
+): string[] {
+  if (run.startError !== undefined) return [run.startError];
+  const { options } = request;
+  const places = placesOf(run.stage, request);
+  const output = readOutput(run.stdout, run.log.titles, places);
+  const declared = declarations(run, options, places);
+  if (typeof declared === "string") return [declared];
+
+  const cause = brokeOff(run, output, options.timeoutMs);
+  const faults = cause === undefined ? faultsOf(run, output, plan, options.exitCode) : [places.show(cause)];
+  if (agree(declared, output.lines)) return faults;
+  const comparison = showComparison(declared, output.lines);
+  if (cause !== undefined) return [...faults, comparison];
+  return [MISMATCH, ...faults, comparison, declared.length === 0 ? NOTHING_DECLARED : ADVICE];
+}
+
+/** Every line that was declared, or else what is wrong with a declaration. */
+function declarations(
+  { log, stage }: Execution,
+  { want = [] }: TestscriptOptions,
+  places: Places,
+): Declared[] | string {
+  const declared = want.map((wanted, index) => declaredBy(wanted, `at want[${index}]`, places));
+  for (const { args, place } of log.wants) {
+    const where = place
+      ? `at ${places.show(`${nameOf(place.file, stage)} line ${place.line}`)}`
+      : "in the script";
+    try {
+      checkWanted(args);
+    } catch (error) {
+      if (!isUsageError(error)) throw error;
+      return `The declaration ${where} is wrong. ${error.message}`;
+    }
+    declared.push(declaredBy(args, where, places));
+  }
+  return declared.flat();
+}
+
+function nameOf(file: string, { folder }: Execution["stage"]): string {
+  return file.startsWith(folder) ? file : showPath(file);
+}

@@ -1,0 +1,72 @@
+import Module, { createRequire, type ResolveHook } from "node:module";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { importerUrl, standIn } from "./importer.js";
+import type { Settings } from "./settings.js";
+
+type Resolver<From> = (specifier: string, from: From | undefined, ...rest: unknown[]) => unknown;
+
+/** The parts of `node:module` that the types of Node 20 leave out. */
+interface Loaders {
+  registerHooks?: (hooks: { resolve: ResolveHook }) => void;
+  _resolveFilename: Resolver<{ filename?: string | null }>;
+  _nodeModulePaths(folder: string): string[];
+}
+
+const loaders = Module as unknown as Loaders;
+const LOADER_METHODS = ["resolve", "resolveSync", "defaultResolve"] as const;
+
+/** Makes the script and its fixtures import as if they stood beside the calling file. */
+export function redirectImports(settings: Settings, resolve: ResolveHook): void {
+  redirectRequire(settings);
+  if (loaders.registerHooks) return loaders.registerHooks({ resolve });
+  if (patchLoader(settings)) return;
+  // The hooks' own thread runs this file too.
+  if (process.getBuiltinModule("node:worker_threads").isMainThread)
+    Module.register(pathToFileURL(import.meta.url));
+}
+
+// No hook reaches `require` before Node 22.15, nor `require.resolve` for some time after.
+function redirectRequire(settings: Settings): void {
+  const resolveFilename = loaders._resolveFilename;
+  loaders._resolveFilename = function (specifier, parent, ...rest) {
+    const filename = standIn(settings, specifier, parent?.filename ?? "");
+    const importer =
+      filename === undefined
+        ? parent
+        : Object.assign(new Module(filename), {
+            filename,
+            paths: loaders._nodeModulePaths(dirname(filename)),
+          });
+    return resolveFilename.call(this, specifier, importer, ...rest);
+  };
+}
+
+/**
+ * A fast path for Node before 22.15, where `module.register` is the only documented way, and starts a thread
+ * that doubles the time a small script takes. It says whether the loader was there, in the shape that we know.
+ */
+function patchLoader(settings: Settings): boolean {
+  const loader = internalLoader();
+  if (!loader || !LOADER_METHODS.every((name) => typeof loader[name] === "function")) return false;
+  for (const name of LOADER_METHODS) {
+    const original = loader[name].bind(loader);
+    loader[name] = (specifier, from, ...rest) =>
+      original(specifier, importerUrl(settings, specifier, from), ...rest);
+  }
+  return true;
+}
+
+type Loader = Record<(typeof LOADER_METHODS)[number], Resolver<string>>;
+
+function internalLoader(): Loader | undefined {
+  if (!process.execArgv.includes("--expose-internals")) return undefined;
+  try {
+    const internal = createRequire(import.meta.url)("internal/modules/esm/loader") as {
+      getOrInitializeCascadedLoader(): Loader;
+    };
+    return internal.getOrInitializeCascadedLoader();
+  } catch {
+    return undefined;
+  }
+}
