@@ -1,19 +1,24 @@
 import { readdirSync, realpathSync, statSync, type Stats } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../harness/errors.js";
-import { UsageError } from "../text/usage.js";
+import { checkStrings } from "../harness/options.js";
+import { checkKeys, UsageError } from "../text/usage.js";
 
 const TEST_NAME = /\.t$|\.(t|test)\.([cm]?[jt]s|[jt]sx)$/;
 
 /** How to look inside a folder. */
-export interface Search {
-  recurse: boolean;
+export interface FindOptions {
+  /** Looks in its subfolders too. */
+  recurse?: boolean;
   /** Endings of test files. Without any, the usual names are taken. */
-  extensions: readonly string[];
+  extensions?: readonly string[];
 }
 
 /** The files that these paths stand for: a file is itself, and a folder gives its tests, sorted. */
-export function findTests(paths: readonly string[], search: Search): string[] {
+export function findTests(paths: readonly string[], search: FindOptions = {}): string[] {
+  checkStrings("The paths to search", paths);
+  checkKeys("findTests's options", search, ["recurse", "extensions"]);
+  checkStrings("The option extensions", search.extensions ?? []);
   return paths.flatMap((path) => {
     if (path === "-") return [path];
     try {
@@ -26,7 +31,7 @@ export function findTests(paths: readonly string[], search: Search): string[] {
   });
 }
 
-function testsIn(folder: string, search: Search, visited: Set<string>): string[] {
+function testsIn(folder: string, search: FindOptions, visited: Set<string>): string[] {
   // Symbolic links are followed, and may lead round in a circle.
   const real = realpathSync(folder);
   if (visited.has(real)) return [];
@@ -52,6 +57,6 @@ function targetOf(link: string): Stats | undefined {
   }
 }
 
-function isTestName(name: string, { extensions }: Search): boolean {
+function isTestName(name: string, { extensions = [] }: FindOptions): boolean {
   return extensions.length === 0 ? TEST_NAME.test(name) : extensions.some((ending) => name.endsWith(ending));
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
-import { decodeText } from "../harness/decode.js";
+import { decodeText } from "./decode.js";
 import { messageOf } from "../harness/errors.js";
 import { UsageError } from "../text/usage.js";
 import { CommandLine } from "./command-line.js";

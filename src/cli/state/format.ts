@@ -1,4 +1,4 @@
-import { decodeText } from "../../harness/decode.js";
+import { decodeText } from "../decode.js";
 import { yamlLibrary } from "../../text/libraries.js";
 import { showBrief } from "../../text/show.js";
 

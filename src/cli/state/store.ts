@@ -5,8 +5,8 @@ import { writeAtomically } from "../../text/atomic-write.js";
 import { UsageError } from "../../text/usage.js";
 import { formatState, parseState, type State } from "./format.js";
 
-/** The saved state, without the tests that are gone. A damaged file is copied aside, and counts as empty. */
-export function loadState(file: string, warn: (message: string) => void): State {
+/** The saved state, without the tests that are gone. A damaged file is copied aside, and gives `undefined`. */
+export function loadState(file: string, warn: (message: string) => void): State | undefined {
   if (!existsSync(file)) return { tests: new Map() };
   const bytes = attempt(`read the state file ${file}`, () => readFileSync(file));
   try {
@@ -14,7 +14,7 @@ export function loadState(file: string, warn: (message: string) => void): State 
   } catch (error) {
     const copy = attempt(`keep a copy of the damaged state file ${file}`, () => copyAside(file, bytes));
     warn(`The state file ${file} is damaged (${messageOf(error)}). Its old content is kept in ${copy}.`);
-    return { tests: new Map() };
+    return undefined;
   }
 }
 
@@ -24,7 +24,7 @@ export function saveState(file: string, state: State, results: readonly FileResu
   let seq = [...state.tests.values()].reduce((most, test) => Math.max(most, test.seq ?? 0), 0);
 
   // In the order of starting, which is the order that `last` must repeat.
-  for (const result of results.toSorted((a, b) => a.index - b.index)) {
+  for (const result of results) {
     // A file that was cut short has neither passed nor failed.
     if (result.cancelled || result.file === "-") continue;
     const old = state.tests.get(result.file);
@@ -34,9 +34,9 @@ export function saveState(file: string, state: State, results: readonly FileResu
       elapsed: result.durationMs / 1000,
       gen: generation,
       seq: ++seq,
-      last_result: result.ok ? 0 : result.failed + 1,
+      last_result: result.ok ? 0 : result.failed.length + 1,
       last_run_time: ended,
-      last_todo: result.todo,
+      last_todo: result.tap.counts.todo,
       ...(result.ok
         ? { last_pass_time: ended, total_passes: (old?.total_passes ?? 0) + 1 }
         : { last_fail_time: ended, total_failures: (old?.total_failures ?? 0) + 1 }),

@@ -1,5 +1,6 @@
 import type { Writable } from "node:stream";
 import type { WriteStream } from "node:tty";
+import { UsageError } from "../../text/usage.js";
 import { Spool } from "./spool.js";
 import { StatusLine } from "./status-line.js";
 
@@ -15,16 +16,16 @@ export interface Output {
   write(text: string): void;
   /** Writes to stderr. */
   writeError(text: string): void;
-  /** Shows one line that is wiped before any other text. `""` wipes it. Does nothing in a pipe. */
+  /** Keeps one line below all other text. `""` takes it away. Does nothing in a pipe. */
   status(text: string): void;
 }
 
 /** An {@link Output} on two streams. A slow reader never holds the tests up, so it cannot cause a timeout. */
 export class StreamOutput implements Output {
   readonly isTerminal: boolean;
-  /** Why stdout took no more text. */
-  failure: NodeJS.ErrnoException | undefined;
+  /** Called when stdout takes no more text. */
   onFailure: (() => void) | undefined;
+  #failure: NodeJS.ErrnoException | undefined;
   readonly #streams: readonly [Writable, Writable];
   readonly #status: StatusLine;
   readonly #broken = new Set<Writable>();
@@ -56,10 +57,9 @@ export class StreamOutput implements Output {
   }
 
   status(text: string): void {
-    if (!this.isTerminal || this.failure) return;
-    this.#flush();
-    if (text === "") this.#status.wipe();
-    else this.#status.show(text);
+    if (!this.isTerminal || this.#failure) return;
+    if (text === "") this.#status.remove();
+    else this.#status.show(text.replace(/[\r\n]/g, " "));
   }
 
   /** Joins what `work` writes into few system calls. */
@@ -75,8 +75,14 @@ export class StreamOutput implements Output {
 
   /** Settles when the readers have taken everything, or have gone. */
   async drained(): Promise<void> {
-    this.#status.wipe();
+    this.#status.remove();
     if (this.#unfinishedWrites > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve));
+  }
+
+  /** A reader may leave when it has seen enough. Any other failure has lost a report that was wanted. */
+  throwIfLost(): void {
+    if (!this.#failure || ["EPIPE", "ECONNRESET"].includes(this.#failure.code ?? "")) return;
+    throw new UsageError(`Cannot write the report: ${this.#failure.message}`);
   }
 
   #flush(): void {
@@ -87,17 +93,26 @@ export class StreamOutput implements Output {
 
   #send(index: 0 | 1, text: string): void {
     if (text === "") return;
-    this.#waiting.push(`${index}${text}`);
-    this.#pump();
+    if (this.#waiting.isEmpty && !this.#isBlocked()) this.#writeNow(index, text);
+    else this.#waiting.push(`${index}${text}`);
   }
 
   #pump(): void {
     while (!this.#waiting.isEmpty && !this.#isBlocked()) {
       const text = this.#waiting.shift() as string;
-      const stream = this.#streams[Number(text[0])] as Writable;
-      if (this.#broken.has(stream)) continue;
-      this.#unfinishedWrites++;
-      stream.write(text.slice(1), (error) => this.#afterWrite(stream, error));
+      this.#writeNow(text[0] === "0" ? 0 : 1, text.slice(1));
+    }
+  }
+
+  #writeNow(index: 0 | 1, text: string): void {
+    const stream = this.#streams[index];
+    if (this.#broken.has(stream)) return;
+    this.#unfinishedWrites++;
+    try {
+      stream.write(text, (error) => this.#afterWrite(stream, error));
+    } catch (error) {
+      // A stream on a file throws instead of calling back.
+      this.#afterWrite(stream, error as Error);
     }
   }
 
@@ -114,8 +129,8 @@ export class StreamOutput implements Output {
       this.#broken.add(stream);
       // The same error follows as an event, which would end the process with a stack trace.
       stream.on("error", () => undefined);
-      if (stream === this.#streams[0]) this.failure = error;
-      if (this.failure) this.onFailure?.();
+      if (stream === this.#streams[0]) this.#failure = error;
+      if (this.#failure) this.onFailure?.();
     }
     this.#pump();
     if (this.#unfinishedWrites === 0) this.#onIdle?.();

@@ -1,0 +1,66 @@
+import type { HarnessOptions } from "../harness/types.js";
+import { refuse } from "../text/usage.js";
+import type { CommandLine } from "./command-line.js";
+import type { FlagName } from "./flags.js";
+import { loadFormatter, loadPlugin } from "./modules.js";
+import { splitWords } from "./words.js";
+
+const VERBOSITY = { verbose: "verbose", quiet: "quiet", QUIET: "summary" } as const;
+const PERL_SWITCHES = { warnings: "-w", "all-warnings": "-W", "taint-warnings": "-t", taint: "-T" };
+
+/** The harness's options: what the flags say, laid over `defaults`. Lists are added to, not replaced. */
+export async function harnessOptions(line: CommandLine, defaults: HarnessOptions): Promise<HarnessOptions> {
+  const on = (name: FlagName): true | undefined => line.has(name) || undefined;
+  const read = <Value>(name: FlagName, parse: (text: string) => Value): Value | undefined => {
+    const text = line.last(name);
+    return text === undefined ? undefined : parse(text);
+  };
+  const verbosity = line.lastOf("verbose", "quiet", "QUIET");
+  const color = line.lastOf("color", "nocolor", "no-color");
+  const count = line.lastOf("count", "nocount");
+  const plugins = [...(defaults.plugins ?? [])];
+  for (const word of line.all("plugin")) plugins.push(await loadPlugin(word));
+
+  const asked: HarnessOptions = {
+    jobs: read("jobs", (text) => wholeNumber("--jobs", text, 1)),
+    timeoutMs: read("timeout", milliseconds),
+    exec: read("exec", (text) => splitWords(text, "--exec")),
+    testArgs: [...(defaults.testArgs ?? []), ...line.testArgs],
+    include: [
+      ...(line.has("lib") ? ["lib"] : []),
+      ...(line.has("blib") ? ["blib/lib", "blib/arch"] : []),
+      ...line.all("include"),
+      ...(defaults.include ?? []),
+    ],
+    perlSwitches: [
+      ...(defaults.perlSwitches ?? []),
+      ...Object.entries(PERL_SWITCHES).flatMap(([name, flag]) => (line.has(name as FlagName) ? [flag] : [])),
+    ],
+    merge: on("merge"),
+    ignoreExit: on("ignore-exit"),
+    verbosity: verbosity && VERBOSITY[verbosity],
+    failures: on("failures"),
+    comments: on("comments"),
+    directives: on("directives"),
+    allErrors: on("parse"),
+    timer: on("timer"),
+    color: color && color === "color",
+    count: count && count === "count",
+    formatter: await read("formatter", loadFormatter),
+    plugins,
+  };
+  return { ...defaults, ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined)) };
+}
+
+/** Reads a flag's value as a whole number within bounds. */
+export function wholeNumber(flag: string, text: string, least: number, most = Number.MAX_SAFE_INTEGER): number {
+  const number = /^\d+$/.test(text) ? Number(text) : NaN;
+  if (number >= least && number <= most) return number;
+  const bounds = most === Number.MAX_SAFE_INTEGER ? `of at least ${least}` : `from ${least} to ${most}`;
+  return refuse(flag, `a whole number ${bounds}`, text);
+}
+
+function milliseconds(text: string): number {
+  const ms = /^\d*\.?\d+$/.test(text) ? Math.ceil(Number(`${text}e3`)) : 0;
+  return ms > 0 ? ms : refuse("--timeout", "a number of seconds above 0", text);
+}
