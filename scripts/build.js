@@ -21,11 +21,11 @@ const commonJs = {
 };
 const useOwnCopies = {
   name: "use-own-copies",
-  setup: ({ onResolve }) =>
-    onResolve({ filter: new RegExp(`^(${esOnly.join("|")})$`) }, ({ path }) => ({
-      path: `./${path}.cjs`,
-      external: true,
-    })),
+  setup({ onResolve }) {
+    const beside = (name) => ({ path: `./${name}.cjs`, external: true });
+    onResolve({ filter: new RegExp(`^(${esOnly.join("|")})$`) }, ({ path }) => beside(path));
+    onResolve({ filter: /\/native-import\.js$/ }, () => beside("native-import"));
+  },
 };
 
 for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true, force: true });
@@ -45,6 +45,8 @@ const [copies] = await Promise.all([
     // `import("execa")` must become a `require`, for the same reason.
     supported: { "dynamic-import": false },
   }),
+  // A user's plugin may be an ES module, so this one `import()` stays as it is.
+  build({ ...commonJs, entryPoints: ["src/cli/native-import.ts"] }),
 ]);
 
 chmodSync("dist/cjs/cli.cjs", 0o755);

@@ -11,7 +11,8 @@ import { UsageError } from "../text/usage.js";
 /** The plugin that `-P name=a,b` asks for, with its arguments bound. */
 export async function loadPlugin(word: string): Promise<Plugin> {
   const [, name = "", list] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
-  const candidates = name === "ProgressBar" ? [progressBar] : await exportsOf(name, "plugin", ["ProgressBar"]);
+  const candidates =
+    name === "ProgressBar" ? [progressBar] : await exportsOf(name, "plugin", ["ProgressBar"]);
   const plugin = candidates.find((value): value is Plugin => hasMethod(value, "load"));
   if (!plugin) throw new UsageError(`The plugin ${name} must export a function named load.`);
   return { load: (run) => plugin.load(run, list ? list.split(",") : []) };
@@ -50,7 +51,9 @@ async function exportsOf(name: string, kind: string, builtIn: string[]): Promise
       throw new UsageError(`Cannot load the ${kind} ${name}: ${messageOf(error)}`);
     }
     const others = builtIn.length > 0 ? ` Built in: ${builtIn.join(", ")}.` : "";
-    throw new UsageError(`Cannot find the ${kind} ${name}: it is neither a file nor an installed package.${others}`);
+    throw new UsageError(
+      `Cannot find the ${kind} ${name}: it is neither a file nor an installed package.${others}`,
+    );
   }
 }
 

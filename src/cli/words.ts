@@ -11,7 +11,8 @@ export function splitWords(line: string, place: string): string[] {
   return (line.match(WORD) ?? [])
     .filter((word) => !word.startsWith("#"))
     .map((word) => {
-      if (word === "'" || word === '"') throw new UsageError(`A ${word} is never closed in ${place}: ${line}`);
+      if (word === "'" || word === '"')
+        throw new UsageError(`A ${word} is never closed in ${place}: ${line}`);
       return word.replace(QUOTED, "$1$2");
     });
 }

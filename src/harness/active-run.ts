@@ -73,5 +73,6 @@ export class ActiveRun implements Run {
     this.aggregator.durationMs = Number(process.hrtime.bigint() - this.#started) / 1e6;
   }
 
-  readonly #onAbort = (): void => this.halt({ cause: "signal", reason: messageOf(this.options.signal?.reason) });
+  readonly #onAbort = (): void =>
+    this.halt({ cause: "signal", reason: messageOf(this.options.signal?.reason) });
 }

@@ -15,7 +15,8 @@ export class Harness {
   constructor(options: HarnessOptions = {}) {
     checkOptions(options);
     this.options = { ...options };
-    for (const [name, callback] of Object.entries(options.callbacks ?? {})) this.#callbacks.add(name, callback);
+    for (const [name, callback] of Object.entries(options.callbacks ?? {}))
+      this.#callbacks.add(name, callback);
   }
 
   /** Adds a callback, for every later run. */

@@ -18,7 +18,10 @@ const having = (text: string, method: string): Check =>
   rule(text, (value) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
 
 const flag = rule("true or false", (value) => typeof value === "boolean");
-const object = rule("an object", (value) => typeof value === "object" && value !== null && !Array.isArray(value));
+const object = rule(
+  "an object",
+  (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+);
 const writable = having("a writable stream", "write");
 
 /** Refuses anything but an array of strings. */

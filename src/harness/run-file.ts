@@ -14,7 +14,13 @@ const BAIL_OUT_GRACE_MS = 1000;
 /** Takes one file from its source to its verdict, past the callbacks, the formatter and the aggregator. */
 export async function runFile(job: Job, run: ActiveRun, formatter: Formatter): Promise<void> {
   const { merge, ignoreExit, timeoutMs, parser: Parser = TapParser } = run.options;
-  const args: ParserArgs = { source: sourceOf(job.file, run), merge, ignoreExit, timeoutMs, keepTests: false };
+  const args: ParserArgs = {
+    source: sourceOf(job.file, run),
+    merge,
+    ignoreExit,
+    timeoutMs,
+    keepTests: false,
+  };
   await run.callbacks.call("parserArgs", args, job);
   const parser = new Parser({ keepTests: args.keepTests });
   await run.callbacks.call("madeParser", parser, job);
@@ -48,7 +54,9 @@ async function read(
     realTimer(BAIL_OUT_GRACE_MS, cancel);
   });
 
-  const stderr = new WholeLines((text) => (report.stderr ? report.stderr(text) : run.output.writeError(text)));
+  const stderr = new WholeLines((text) =>
+    report.stderr ? report.stderr(text) : run.output.writeError(text),
+  );
   const [startedAt, started] = [Date.now(), process.hrtime.bigint()];
   const ending = await readSource(args, {
     signal: controller.signal,

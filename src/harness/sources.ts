@@ -53,7 +53,11 @@ function nodeSource(file: string, options: Options): Source {
   return { command: [process.execPath, "--test-reporter=tap", ...flags, file], env };
 }
 
-function scriptCommand(file: string, executable: boolean, { include = [], perlSwitches = [] }: Options): string[] {
+function scriptCommand(
+  file: string,
+  executable: boolean,
+  { include = [], perlSwitches = [] }: Options,
+): string[] {
   const head = readHead(file);
   const shebang = /^#!\s*(.*)/.exec(head)?.[1];
   const forPerl = shebang === undefined ? /\.(t|pl)$/.test(file) : /\bperl/.test(shebang);
@@ -67,7 +71,9 @@ function scriptCommand(file: string, executable: boolean, { include = [], perlSw
   if (executable && runsItself) return [resolve(file)];
   // perl hands a file whose first line names another interpreter over to that one.
   if (!forPerl && shebang === undefined) {
-    throw new UsageError(`Cannot tell how to run ${file}. Make it executable, or name a program with --exec.`);
+    throw new UsageError(
+      `Cannot tell how to run ${file}. Make it executable, or name a program with --exec.`,
+    );
   }
   const inherited = switches.some((flag) => /^-[Tt]$/.test(flag)) ? process.env.PERL5LIB : undefined;
   const folders = [...include, ...(inherited?.split(delimiter) ?? [])].filter(Boolean);
@@ -86,7 +92,9 @@ function readHead(file: string): string {
 
 function harnessEnvironment({ verbosity, include = [], env }: Options): Record<string, string | undefined> {
   const searchPath = (name: string): string =>
-    [...include.map((folder) => resolve(folder)), env?.[name] ?? process.env[name]].filter(Boolean).join(delimiter);
+    [...include.map((folder) => resolve(folder)), env?.[name] ?? process.env[name]]
+      .filter(Boolean)
+      .join(delimiter);
   return {
     HARNESS_ACTIVE: "1",
     ...(verbosity === "verbose" && { TEST_VERBOSE: "1", HARNESS_IS_VERBOSE: "1" }),

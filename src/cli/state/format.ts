@@ -70,7 +70,8 @@ function withNumbers(record: Record<string, unknown>, keys: readonly string[]): 
   for (const key of keys) {
     const text = record[key];
     if (text === undefined || text === "~") record[key] = undefined;
-    else if (typeof text === "string" && text !== "" && Number.isFinite(Number(text))) record[key] = Number(text);
+    else if (typeof text === "string" && text !== "" && Number.isFinite(Number(text)))
+      record[key] = Number(text);
     else throw new Error(`${key} should be a number, but is ${showBrief(text)}`);
   }
   return record;

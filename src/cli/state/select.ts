@@ -12,7 +12,10 @@ const RULES: Record<string, Rule> = {
   failed: { takes: (test) => Boolean(test.last_result), rank: ({ last_result = 0 }) => -last_result },
   passed: { takes: (test) => !test.last_result },
   all: {},
-  hot: { takes: (test) => test.last_fail_time !== undefined, rank: ({ last_fail_time = 0 }) => -last_fail_time },
+  hot: {
+    takes: (test) => test.last_fail_time !== undefined,
+    rank: ({ last_fail_time = 0 }) => -last_fail_time,
+  },
   todo: { takes: (test) => Boolean(test.last_todo), rank: ({ last_todo = 0 }) => -last_todo },
   slow: { rank: ({ elapsed = 0 }) => -elapsed },
   fast: { rank: ({ elapsed = 0 }) => elapsed },
@@ -48,6 +51,7 @@ export function selectTests(state: State, selectors: readonly Selector[]): strin
 
 function toSelector(word: string): Selector {
   const [, name = "", limit = Infinity] = /^(\w+)(?::([1-9]\d*))?$/.exec(word) ?? [];
-  if (!Object.hasOwn(RULES, name)) refuse("--state", `made of ${Object.keys(RULES).join(", ")} and save`, word);
+  if (!Object.hasOwn(RULES, name))
+    refuse("--state", `made of ${Object.keys(RULES).join(", ")} and save`, word);
   return { ...RULES[name], limit: Number(limit) };
 }

@@ -89,7 +89,9 @@ export class ConsoleFile {
     if (result.cancelled) return this.#paint("yellow", "cancelled") + time;
     if (!result.ok) return this.#paint("red", failureLines(result).join("\n")) + time;
     const { plan } = result.tap;
-    return (plan?.skipAll ? `skipped: ${plan.reason || "(no reason given)"}` : this.#paint("green", "ok")) + time;
+    return (
+      (plan?.skipAll ? `skipped: ${plan.reason || "(no reason given)"}` : this.#paint("green", "ok")) + time
+    );
   }
 
   #paint(color: Color | undefined, text: string): string {

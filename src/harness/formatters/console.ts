@@ -39,7 +39,8 @@ export class ConsoleFormatter implements Formatter {
   summary(aggregator: Aggregator): void {
     const { output, options } = this.run;
     output.write(summaryText(aggregator, options));
-    if (aggregator.stopped?.cause === "bail-out") output.writeError(`FAILED--${stopSentence(aggregator.stopped)}\n`);
+    if (aggregator.stopped?.cause === "bail-out")
+      output.writeError(`FAILED--${stopSentence(aggregator.stopped)}\n`);
   }
 
   /** Whether a file that has shown no text gets a line. One that did not pass always does. */

@@ -25,7 +25,9 @@ export class JsonFormatter implements Formatter {
       stderr: (text) => stderr.push(text),
       close: (result) => {
         reader.end();
-        this.#output.write(`${this.#files++ === 0 ? '{"files":[' : ","}\n{${members(fileFacts(result))},"tests":[`);
+        this.#output.write(
+          `${this.#files++ === 0 ? '{"files":[' : ","}\n{${members(fileFacts(result))},"tests":[`,
+        );
         for (const entry of tests.drain()) this.#output.write(entry);
         this.#output.write("]");
         this.#writeText("stdout", reader.stdout);

@@ -80,7 +80,8 @@ class Suite {
   addResult({ test: { ok, actualOk, number, name, type, reason }, depth, diag }: Case): void {
     const line = `not ok ${number}${name && ` - ${name}`}`;
     if (depth > 0) {
-      if (!ok && this.#inner.length < LONGEST_DIAG) this.#inner += `${line}\n${diag && `${indent(diag, "  ")}\n`}`;
+      if (!ok && this.#inner.length < LONGEST_DIAG)
+        this.#inner += `${line}\n${diag && `${indent(diag, "  ")}\n`}`;
       return;
     }
     const title = name || `test ${number}`;
@@ -96,7 +97,12 @@ class Suite {
     // Most producers exit with a status when a result fails. That is no second fault.
     const problems = faults({ ...result, exitCode: failed.length > 0 ? null : exitCode });
     if (problems.length > 0 || (!ok && this.tally.failures === 0)) {
-      this.add("(the whole file)", "error", problems[0] ?? "Failed.", [...problems, this.#inner].join("\n").trim());
+      this.add(
+        "(the whole file)",
+        "error",
+        problems[0] ?? "Failed.",
+        [...problems, this.#inner].join("\n").trim(),
+      );
     } else if (tap.plan?.skipAll) this.add("(the whole file)", "skipped", tap.plan.reason);
   }
 

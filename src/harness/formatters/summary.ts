@@ -26,7 +26,9 @@ export function summaryText(aggregator: Aggregator, { color, allErrors = false }
   }
   if (stopped && stopped.cause !== "bail-out") lines.push(tint("red", stopSentence(stopped)));
   if (notRun.length > 0) lines.push(`${plural(notRun.length, "file")} did not run: ${someOf(notRun)}`);
-  lines.push(`Files=${results.length}, Tests=${counts.total}, ${(durationMs / 1000).toFixed(2)} wallclock secs`);
+  lines.push(
+    `Files=${results.length}, Tests=${counts.total}, ${(durationMs / 1000).toFixed(2)} wallclock secs`,
+  );
   return `${lines.join("\n")}\nResult: ${status}\n`;
 }
 
@@ -48,7 +50,8 @@ function details(result: FileResult, allErrors: boolean): string[] {
     signal !== null && `Non-zero wait status: ${waitStatus(result)}`,
     ...interruptions(result),
     errors.length > 0 && `Parse errors: ${shown.join(HANGING)}`,
-    shown.length < errors.length && `These are ${shown.length} of ${errors.length} parse errors: -p lists them all.`,
+    shown.length < errors.length &&
+      `These are ${shown.length} of ${errors.length} parse errors: -p lists them all.`,
   ].filter((line) => line !== false);
 }
 

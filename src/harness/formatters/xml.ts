@@ -10,7 +10,9 @@ export function xmlText(text: string): string {
 /** A start tag without its `>`. */
 export function openTag(name: string, attributes: Record<string, string | number>): string {
   // A reader turns a literal tab or newline in an attribute into a space.
-  const pairs = Object.entries(attributes).map(([key, value]) => ` ${key}="${escape(String(value), /[&<>"\t\n\r]/g)}"`);
+  const pairs = Object.entries(attributes).map(
+    ([key, value]) => ` ${key}="${escape(String(value), /[&<>"\t\n\r]/g)}"`,
+  );
   return `<${name}${pairs.join("")}`;
 }
 
