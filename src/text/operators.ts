@@ -1,0 +1,97 @@
+import { type Check, failed, gotAndExpected, labelled, PASSED } from "./check.js";
+import { type Class, isInstance } from "./class.js";
+import { maybeRegex, regexMatches } from "./pattern.js";
+import { shared } from "./shared.js";
+import { showError } from "./show-error.js";
+import { showBrief } from "./show.js";
+import { checkFunction, isUsageError, refuse, UsageError } from "./usage.js";
+
+type Operator = (got: never, expected: never) => unknown;
+
+/** Applies an operator from the table. An unknown operator is refused, and one that throws has failed. */
+export function checkOperator(got: unknown, operator: string, expected: unknown): Check {
+  const apply = operators.get(operator) ?? refuse("The operator", `one of ${known()}`, operator);
+  let answer: unknown;
+  try {
+    answer = apply(got as never, expected as never);
+  } catch (error) {
+    if (isUsageError(error)) throw error;
+    return failed(
+      () => `${operands(got, operator, expected)}\n${labelled("    ", `threw ${showError(error)}`)}`,
+    );
+  }
+  if (typeof (answer as Partial<PromiseLike<unknown>> | undefined)?.then === "function") {
+    throw new UsageError(`The operator ${operator} gave a promise, which is always truthy.`);
+  }
+  return answer ? PASSED : failed(() => explain(got, operator, expected));
+}
+
+/** Teaches `cmpOk` a new operator, which holds when `test` returns a truthy value. Returns its remover. */
+export function defineOperator(name: string, test: (got: never, expected: never) => unknown): () => void {
+  if (typeof name !== "string" || !/^\S+$/.test(name)) refuse("An operator's name", "a word or a sign", name);
+  checkFunction(`The test of the operator ${name}`, test);
+  if ((operators.get(name) ?? test) !== test)
+    throw new UsageError(`The operator ${name} is already defined.`);
+  operators.set(name, test);
+  return () => {
+    if (operators.get(name) === test) operators.delete(name);
+  };
+}
+
+// The operands are typed as numbers only to satisfy the compiler: JavaScript's own coercion applies.
+const BUILT_IN: Record<string, (got: number, expected: number) => unknown> = {
+  "===": (got, expected) => got === expected,
+  "!==": (got, expected) => got !== expected,
+  "==": (got, expected) => got == expected,
+  "!=": (got, expected) => got != expected,
+  "<": (got, expected) => got < expected,
+  "<=": (got, expected) => got <= expected,
+  ">": (got, expected) => got > expected,
+  ">=": (got, expected) => got >= expected,
+  "&&": (got, expected) => got && expected,
+  "||": (got, expected) => got || expected,
+  "??": (got, expected) => got ?? expected,
+  "&": (got, expected) => got & expected,
+  "|": (got, expected) => got | expected,
+  "^": (got, expected) => got ^ expected,
+  in: (got, expected: unknown) => got in (expected as object),
+  instanceof: (got: unknown, expected: unknown) =>
+    got instanceof (expected as Class) || isInstance(got, expected as Class),
+  eq: (got, expected) => text(got) === text(expected),
+  ne: (got, expected) => text(got) !== text(expected),
+  lt: (got, expected) => text(got) < text(expected),
+  le: (got, expected) => text(got) <= text(expected),
+  gt: (got, expected) => text(got) > text(expected),
+  ge: (got, expected) => text(got) >= text(expected),
+  "=~": (got, expected) => regexMatches(regex(expected), text(got)),
+  "!~": (got, expected) => !regexMatches(regex(expected), text(got)),
+};
+
+const operators = shared("operators", () => new Map<string, Operator>(Object.entries(BUILT_IN)));
+
+function known(): string {
+  return [...operators.keys()].join(" ");
+}
+
+// Any two plain objects would be `eq`, since both read "[object Object]".
+function text(value: unknown): string {
+  const written = String(value);
+  if (value === undefined || value === null || (typeof value === "object" && written.includes("[object "))) {
+    throw new TypeError(`${showBrief(value)} has no text to compare`);
+  }
+  return written;
+}
+
+function regex(pattern: unknown): RegExp {
+  return maybeRegex(pattern) ?? refuse("The pattern", 'a RegExp or a "/pattern/" string', pattern);
+}
+
+function explain(got: unknown, operator: string, expected: unknown): string {
+  if (["===", "==", "eq"].includes(operator)) return gotAndExpected(showBrief(got), showBrief(expected));
+  if (["!==", "!=", "ne"].includes(operator)) return gotAndExpected(showBrief(got), "anything else");
+  return operands(got, operator, expected);
+}
+
+function operands(got: unknown, operator: string, expected: unknown): string {
+  return `    ${showBrief(got)}\n        ${operator}\n    ${showBrief(expected)}`;
+}
