@@ -26,7 +26,7 @@ const importsRunOneWay = layers.slice(0, -1).map((folder, index) => ({
 }));
 
 export default defineConfig(
-  { ignores: ["dist", "reports", ".stryker-tmp", ".tap"] },
+  { ignores: ["dist", ".tmp", "reports", ".stryker-tmp", ".tap"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
