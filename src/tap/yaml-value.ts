@@ -45,7 +45,7 @@ function readWithLibrary(text: string): YamlValue {
 
 // The library needs some hundred bytes for each token, so it is stopped as soon as a limit is passed.
 function readSyntax(text: string): CST.Token[] | Limit {
-  const { Lexer, Parser } = yamlLibrary();
+  const { CST, Lexer, Parser } = yamlLibrary();
   const parser = new Parser();
   const tree: CST.Token[] = [];
   let tokens = 0;
@@ -54,8 +54,7 @@ function readSyntax(text: string): CST.Token[] | Limit {
     if (++tokens > LIMITS.yamlTokens) return "yamlTokens";
     if (token[0] === "*" && ++aliases > LIMITS.yamlAliases) return "yamlAliases";
     tree.push(...parser.next(token));
-    // Besides the collections, the stack holds the document and the value that is being read.
-    if (parser.stack.length > LIMITS.yamlDepth + 2) return "yamlDepth";
+    if (parser.stack.filter(CST.isCollection).length > LIMITS.yamlDepth) return "yamlDepth";
   }
   return [...tree, ...parser.end()];
 }
@@ -67,7 +66,8 @@ function expandedSize(value: unknown, sizes: Map<unknown, number>): number {
   let size = sizes.get(value);
   if (size !== undefined) return size;
   sizes.set(value, (size = 1));
-  for (const [key, item] of Object.entries(value)) size += key.length + expandedSize(item, sizes);
+  for (const item of Array.isArray(value) ? value : Object.entries(value).flat())
+    size += expandedSize(item, sizes);
   sizes.set(value, size);
   return size;
 }
