@@ -36,6 +36,7 @@ export type {
   ResultEvent,
 } from "./core/events.js";
 export { setHost } from "./core/hosts/current.js";
+export { reportTo } from "./core/hosts/report-to.js";
 export type { Diag } from "./core/verdict.js";
 
 export { failDiag, type FailDiagOptions, type WantedLine } from "./subprocess/fail-diag.js";

@@ -1,14 +1,31 @@
-import { type Event, isFailure } from "../events.js";
+import { errorHeadline, showError } from "../../text/show-error.js";
+import type { Outcome } from "../attempt.js";
+import { type Event, isFailure, type Site } from "../events.js";
 import { failureReport } from "../failure-text.js";
 
-/** The error that a throwing host gets for these events. Its stack starts at the first failure's line. */
-export function assertionError(events: readonly Event[], options?: ErrorOptions): Error {
+/**
+ * The error that a runner gets for these events. Its stack starts at the first failure's line, or else at
+ * `site`. `outcome` tells how the assertion ended that sent them.
+ */
+export function assertionError(events: readonly Event[], site?: Site, outcome?: Outcome): Error {
   const failure = events.find(isFailure);
-  const error = new Error(failureReport(events).trimStart(), options);
-  const hidden = { configurable: true, writable: true };
-  Object.defineProperty(error, "name", { ...hidden, value: "AssertionError" });
-  if (failure) error.stack = `AssertionError: ${error.message}\n${failure.stack}`;
-  const comparison = failure &&
-    "expected" in failure && { actual: failure.actual, expected: failure.expected };
-  return Object.assign(error, { code: "ERR_ASSERTION" }, comparison);
+  let report = failureReport(events).trimStart();
+  // Not every runner prints a cause.
+  if (outcome?.threw && !report.includes(errorHeadline(outcome.error)))
+    report += `\nThen the assertion threw ${showError(outcome.error)}`;
+
+  const error = new Error(report, outcome?.threw ? { cause: outcome.error } : undefined);
+  Object.defineProperty(error, "name", { value: "AssertionError", configurable: true, writable: true });
+  error.stack = `AssertionError: ${report}\n${(failure ?? site)?.stack ?? ""}`;
+  // Jest picks its layout by the operator, and without one prints "Expected value undefined".
+  const details =
+    failure && "expected" in failure
+      ? { actual: failure.actual, expected: failure.expected, operator: "deepStrictEqual" }
+      : { operator: "fail" };
+  return Object.assign(error, { code: "ERR_ASSERTION" }, details);
+}
+
+/** The error for what the end of a span brought, if it brought anything. */
+export function errorFor(failures: readonly Event[]): Error | undefined {
+  return failures.length > 0 ? assertionError(failures) : undefined;
 }

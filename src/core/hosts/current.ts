@@ -3,11 +3,13 @@ import { refuse } from "../../text/usage.js";
 import type { Hub } from "../hub.js";
 import type { Scope } from "../scope.js";
 import type { Host } from "./host.js";
-import { detectRunner, unknownRunner } from "./runners.js";
+import { anyRunner, detectRunner, hasRunnerGlobals } from "./runners.js";
 import { tapHost } from "./tap-host.js";
-import { throwHost } from "./throw-host.js";
 
 const state = shared<{ host?: Host }>("host", () => ({}));
+
+// A runner must be followed from before its first test. The second look is for a later `require("node:test")`.
+if (!detectRunner()) void Promise.resolve().then(detectRunner);
 
 /**
  * Chooses where results go, instead of detecting it: `"tap"` prints TAP and sets the exit code, and `"throw"`
@@ -15,7 +17,12 @@ const state = shared<{ host?: Host }>("host", () => ({}));
  */
 export function setHost(host: "tap" | "throw"): void {
   if (host !== "tap" && host !== "throw") refuse("The host", '"tap" or "throw"', host);
-  state.host = host === "tap" ? tapHost() : throwHost(detectRunner() ?? unknownRunner());
+  useHost(host === "tap" ? tapHost() : anyRunner());
+}
+
+/** From now on, results that nothing captures go to this host. */
+export function useHost(host: Host): void {
+  state.host = host;
 }
 
 /** The hub that an assertion called in this scope reports to. */
@@ -30,6 +37,5 @@ export function scopeHub(scope: Scope): Hub {
 }
 
 function detectHost(): Host {
-  const runner = detectRunner();
-  return runner ? throwHost(runner) : tapHost();
+  return detectRunner() ?? (hasRunnerGlobals() ? anyRunner() : tapHost());
 }

@@ -4,14 +4,21 @@
  */
 export function decideExitCode(decide: (exitCode: number, crashed: boolean) => number): void {
   let crashed = false;
+  let decided: number | undefined;
+  const verdict = (exitCode: number): number => (decided ??= decide(exitCode, crashed && exitCode !== 0));
   const onExit = (code: number): void => {
     const exitCode = Number(process.exitCode ?? code);
-    const decided = decide(exitCode, crashed && exitCode !== 0);
-    if (decided !== exitCode) process.exitCode = decided;
+    if (verdict(exitCode) !== exitCode) process.exitCode = decided;
   };
   process.on("exit", onExit);
   // A runner may set the code from an exit listener of its own, and a script may assert in one.
   process.on("beforeExit", () => process.off("exit", onExit).on("exit", onExit));
+  // tape calls `process.exit` from its listener, which skips ours. This is the last step of that call.
+  process.prependListener("exit", () => {
+    const exiting = process as unknown as { reallyExit: (exitCode: number) => never };
+    const { reallyExit } = exiting;
+    exiting.reallyExit = (exitCode) => reallyExit.call(process, verdict(exitCode) || exitCode);
+  });
   process.on("uncaughtExceptionMonitor", () => {
     crashed = process.listenerCount("uncaughtException") === 0;
   });

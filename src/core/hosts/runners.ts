@@ -1,36 +1,24 @@
-import { decideExitCode } from "./exit.js";
+import { shared } from "../../text/shared.js";
+import { globals, type Runner } from "./host.js";
+import { jestRunner } from "./jest.js";
+import { mochaRunner } from "./mocha.js";
+import { nodeTestRunner } from "./node-test.js";
+import { unknownRunner } from "./unknown-runner.js";
+import { vitestRunner } from "./vitest.js";
 
-/** What Proofmark needs to know of a runner whose tests fail by throwing. */
-export interface Runner {
-  readonly name: string;
-  /** The identity of the running test, or `undefined` outside any. */
-  currentTest(): object | undefined;
-  /** Calls `check` when that test ends, or the file if none is given. An error that it returns is a failure. */
-  atEnd(test: object | undefined, check: () => Error | undefined): void;
-}
+const state = shared<{ runner?: Runner | undefined }>("runner", () => ({}));
 
 /** The runner that this code runs in, by evidence inside the process: a child inherits its environment. */
 export function detectRunner(): Runner | undefined {
-  const globals = globalThis as Record<string | symbol, unknown>;
-  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList ?? [];
-  if (globals.__vitest_worker__) return unknownRunner("Vitest");
-  if (globals[Symbol.for("jest-native-promise")]) return unknownRunner("Jest");
-  if (typeof globals.it === "function" && typeof globals.before === "function") return unknownRunner("Mocha");
-  if (loaded.includes("NativeModule internal/test_runner/harness")) return unknownRunner("node:test");
-  return undefined;
+  return (state.runner ??= vitestRunner() ?? jestRunner() ?? mochaRunner() ?? nodeTestRunner());
 }
 
-/** A runner of which we know only that it ends with the process. */
-export function unknownRunner(name = "this runner"): Runner {
-  return {
-    name,
-    currentTest: () => undefined,
-    atEnd(_test, check) {
-      decideExitCode((exitCode) => {
-        const error = check();
-        if (error) process.stderr.write(`${error.stack ?? error.message}\n`);
-        return error ? exitCode || 1 : exitCode;
-      });
-    },
-  };
+/** The runner for a host that must throw, whether or not we know it. */
+export function anyRunner(): Runner {
+  return detectRunner() ?? (state.runner = unknownRunner());
+}
+
+/** Whether the globals are those of Mocha or one of its kind, such as a bundled copy or Jasmine. */
+export function hasRunnerGlobals(): boolean {
+  return ["describe", "it", "afterEach"].every((name) => typeof globals[name] === "function");
 }

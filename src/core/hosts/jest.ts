@@ -1,0 +1,88 @@
+import { setImmediate } from "node:timers";
+import { errorFor } from "./assertion-error.js";
+import { globals, type Runner } from "./host.js";
+import type { Span } from "./span.js";
+import { throwingSpan } from "./throwing.js";
+import { refuseUnwatched } from "./unwatched.js";
+
+interface Test {
+  errors: unknown[];
+  concurrent?: boolean;
+  failing?: boolean;
+}
+
+/** What we use of jest-circus's state. */
+interface State {
+  currentlyRunningTest: Test | null;
+  hasStarted: boolean;
+  unhandledErrors: unknown[];
+}
+
+type Handler = (event: { name: string; test?: Test }, state: State) => Promise<void> | undefined;
+
+/** Jest, if this code runs in it. `process.on("exit")` never fires there, so jest-circus tells of each end. */
+export function jestRunner(): Runner | undefined {
+  if (!globals[Symbol.for("jest-native-promise")]) return undefined;
+  let seesEnd = true;
+  const file = throwingSpan("Jest", undefined, () => refuseUnwatched("Jest", seesEnd));
+  const spans = new Map<Test, Span>();
+  const spanOf = (test: Test): Span => {
+    if (!spans.has(test)) spans.set(test, throwingSpan("Jest", file));
+    return spans.get(test) as Span;
+  };
+  // `it.failing` clears the error that cut its test short.
+  const endTest = (test: Test): Span =>
+    end(spanOf(test), test.errors, test.errors.length > 0 || test.failing);
+
+  const handlers = globals[Symbol.for("EVENT_HANDLERS")] as Handler[] | undefined;
+  const afterAll = globals.afterAll as ((hook: () => void) => void) | undefined;
+  if (Array.isArray(handlers)) {
+    // In front, so that a test's errors are complete when Jest's own handlers report them.
+    handlers.unshift(({ name, test }, state) => {
+      if (test && name === "test_start") spans.delete(test);
+      if (test && name === "test_done") return settle(endTest(test));
+      return name === "run_finish" ? settle(end(file, state.unhandledErrors)) : undefined;
+    });
+  } else if (afterAll && !circusState()?.hasStarted) {
+    // Before Jest 30 nothing tells of a test's end, but its errors are only read when the file is done.
+    afterAll(() => {
+      for (const test of spans.keys()) endTest(test);
+      const error = errorFor(file.end());
+      if (error) throw error;
+    });
+  } else {
+    seesEnd = false;
+  }
+
+  return {
+    hub() {
+      const test = seesEnd ? currentTest() : undefined;
+      return (test ? spanOf(test) : file).hub;
+    },
+  };
+}
+
+function end(span: Span, errors: unknown[], failed?: boolean): Span {
+  const error = errorFor(span.end(failed));
+  if (error) errors.push(error);
+  return span;
+}
+
+// Jest goes on without a turn of the event loop, and would miss the rejection of a check that nobody awaited.
+function settle(span: Span): Promise<void> | undefined {
+  return span.watched ? new Promise((resolve) => setImmediate(resolve)) : undefined;
+}
+
+function currentTest(): Test | undefined {
+  const matchers = globals[Symbol.for("$$jest-matchers-object")] as
+    { state?: { currentTestIdentity?: () => Test | undefined } } | undefined;
+  const identify = matchers?.state?.currentTestIdentity;
+  if (identify) return identify();
+  const test = circusState()?.currentlyRunningTest;
+  return test && !test.concurrent ? test : undefined;
+}
+
+function circusState(): State | undefined {
+  const key = Object.getOwnPropertySymbols(globals).find((key) => key.description === "JEST_STATE_SYMBOL");
+  return key && (globals[key] as State);
+}

@@ -1,0 +1,85 @@
+import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
+import { createRequire } from "node:module";
+import { errorFor } from "./assertion-error.js";
+import { globals, type Runner } from "./host.js";
+import type { Span } from "./span.js";
+import { throwingSpan } from "./throwing.js";
+import { processSpan } from "./unknown-runner.js";
+
+interface Suite {
+  parent?: Suite;
+  afterAll(title: string, hook: () => void): void;
+}
+
+/** A test or a hook. */
+interface Runnable {
+  type: string;
+  title: string;
+  parent?: Suite;
+  pending: boolean;
+  ctx?: { currentTest?: Runnable };
+  run: (this: Runnable, done: (error?: unknown) => void) => void;
+}
+
+const LIBRARY = /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/;
+const COMMAND = /[\\/]mocha[\\/]lib[\\/](cli[\\/]cli|cli[\\/]run|nodejs[\\/]worker)\.c?js$/;
+
+/** Mocha, if it is running tests in this process. That it has been imported is not enough. */
+export function mochaRunner(): Runner | undefined {
+  const { cache } = createRequire(import.meta.url);
+  const loaded = Object.keys(cache);
+  const hasInterface = typeof globals.it === "function" || typeof globals.suiteSetup === "function";
+  if (!hasInterface && !loaded.some((file) => COMMAND.test(file))) return undefined;
+  const copies = loaded
+    .filter((file) => LIBRARY.test(file))
+    .flatMap((file) => (cache[file]?.exports as { Runnable?: { prototype: Runnable } }).Runnable ?? []);
+  return copies.length > 0 ? follow(copies.map(({ prototype }) => prototype)) : undefined;
+}
+
+function follow(prototypes: Runnable[]): Runner {
+  const running = new AsyncLocalStorage<Span | undefined>();
+  const tests = new WeakMap<Runnable, Span>();
+  const roots = new WeakSet<Suite>();
+  let outside = processSpan("Mocha");
+
+  // A worker of `--parallel` has no exit code that counts, so the run's last hook does the checking.
+  function endRun(): void {
+    const error = errorFor(outside.end());
+    outside = processSpan("Mocha");
+    if (error) throw error;
+  }
+
+  // Mocha has reported a test by the time of its "after each" hooks, so they are no part of it.
+  function spanOf(runnable: Runnable): Span | undefined {
+    const beforeEach = runnable.title.startsWith('"before each"') ? runnable.ctx?.currentTest : undefined;
+    const test = runnable.type === "test" ? runnable : beforeEach;
+    if (test && tests.get(test)?.ended !== false) tests.set(test, throwingSpan("Mocha", outside));
+    return test && tests.get(test);
+  }
+
+  for (const prototype of prototypes) {
+    const { run } = prototype;
+    prototype.run = function (done) {
+      const root = this.parent && rootOf(this.parent);
+      if (root && !roots.has(root)) {
+        roots.add(root);
+        root.afterAll("Proofmark", endRun);
+      }
+      const span = spanOf(this);
+      // The next test starts from here, and must not inherit the scope in which this one called `done`.
+      const next = AsyncResource.bind(done);
+      running.run(span, () =>
+        run.call(this, (error) => {
+          const cutShort = Boolean(error) || this.pending;
+          const failures = span && (cutShort || this.type === "test") ? span.end(cutShort) : [];
+          next(error ?? errorFor(failures));
+        }),
+      );
+    };
+  }
+  return { hub: () => (running.getStore() ?? outside).hub };
+}
+
+function rootOf(suite: Suite): Suite {
+  return suite.parent ? rootOf(suite.parent) : suite;
+}

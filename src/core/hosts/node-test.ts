@@ -1,0 +1,63 @@
+import { createHook, executionAsyncResource } from "node:async_hooks";
+import { errorFor } from "./assertion-error.js";
+import type { Runner } from "./host.js";
+import type { Span } from "./span.js";
+import { throwingSpan } from "./throwing.js";
+import { processSpan } from "./unknown-runner.js";
+
+/** What we use of a test's `t`. A suite's has no `after`. */
+interface TestContext {
+  name: string;
+  signal: AbortSignal;
+  passed?: boolean;
+  after?(hook: () => void): void;
+}
+
+/** An asynchronous resource. That of a test or a hook can give its `t`. */
+interface Resource {
+  getRunArgs?(): { ctx?: TestContext } | undefined;
+}
+
+/** node:test, if it has been loaded. Each of its tests is an asynchronous resource, and owns what it starts. */
+export function nodeTestRunner(): Runner | undefined {
+  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
+  if (!loaded?.includes("NativeModule internal/test_runner/harness")) return undefined;
+  const file = processSpan("node:test");
+  const owners = new WeakMap<Resource, Span>();
+  // Node 20 makes a new `t` each time that it is asked for one, but the signal stays.
+  const spans = new WeakMap<AbortSignal, Span>();
+
+  function current(): Span | undefined {
+    const resource: Resource = executionAsyncResource();
+    if (!resource.getRunArgs) return owners.get(resource);
+    const t = resource.getRunArgs()?.ctx;
+    if (!t?.after || t.name === "<root>") return undefined;
+    if (!spans.has(t.signal)) spans.set(t.signal, spanOf(t, file));
+    return spans.get(t.signal);
+  }
+
+  let busy = false;
+  createHook({
+    init(_id, _type, _trigger, resource) {
+      // Adding a hook to a test makes a resource too.
+      if (busy) return;
+      busy = true;
+      const owner = current();
+      busy = false;
+      if (owner) owners.set(resource, owner);
+    },
+  }).enable();
+  return { hub: () => (current() ?? file).hub };
+}
+
+function spanOf(t: TestContext, file: Span): Span {
+  const span = throwingSpan("node:test", file);
+  // Added from a hook, so that it follows those that the test adds later.
+  t.after?.(() =>
+    t.after?.(() => {
+      const error = errorFor(span.end(t.passed === false));
+      if (error) throw error;
+    }),
+  );
+  return span;
+}

@@ -1,0 +1,65 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { showPlace } from "../../text/frames.js";
+import { shared } from "../../text/shared.js";
+import { refuse, UsageError } from "../../text/usage.js";
+import type { Event } from "../events.js";
+import { failureReport } from "../failure-text.js";
+import { assertionError } from "./assertion-error.js";
+import { useHost } from "./current.js";
+import { asNodeTapTest } from "./node-tap.js";
+import type { OuterTest } from "./outer-test.js";
+import { siteOfCaller, Span } from "./span.js";
+import { asTapeTest } from "./tape.js";
+import { processSpan } from "./unknown-runner.js";
+
+const { running, spans, outside } = shared("reportTo", () => ({
+  running: new AsyncLocalStorage<Span>(),
+  spans: new WeakMap<object, Span>(),
+  outside: processSpan("tape or node-tap", refuseStray),
+}));
+
+/**
+ * Makes the checks of this test, and of its subtests, report through `t`, a test object of tape or node-tap.
+ * The runner then prints them as results of its own, in one TAP stream.
+ */
+export function reportTo(t: object): void {
+  const test = asTapeTest(t) ?? asNodeTapTest(t);
+  if (!test) refuse("The test given to reportTo", "the `t` of tape or node-tap", t);
+  running.enterWith(spanOf(test));
+  useHost({
+    hub() {
+      const span = running.getStore();
+      return (span && !span.ended ? span : outside).hub;
+    },
+  });
+}
+
+function spanOf(test: OuterTest): Span {
+  const known = spans.get(test.identity);
+  if (known) return known;
+  const span = new Span({ runner: test.runner, outer: outside, write: (event) => forward(event, test) });
+  spans.set(test.identity, span);
+  test.atEnd(() => span.end());
+  test.onSubtest((subtest) => {
+    const inner = spanOf(subtest);
+    return (run) => running.run(inner, run);
+  });
+  return span;
+}
+
+function forward(event: Event, test: OuterTest): void {
+  if (event.type === "result") test.report(event);
+  if ("message" in event) test.comment(event.message);
+  if (event.type !== "bail") return;
+  if (!test.bail) throw assertionError([event], siteOfCaller());
+  test.bail(event.reason);
+}
+
+// tape starts a test from the end of the one before, so a forgotten call looks just like a late check.
+function refuseStray(event: Event): void {
+  const report = failureReport([event]);
+  throw new UsageError(
+    `The check at ${showPlace(siteOfCaller())} has no running test to report to. ` +
+      `Call reportTo(t) first in each test, and end a test only after its checks.${report && `\n${report}`}`,
+  );
+}

@@ -1,0 +1,115 @@
+import { commentLines } from "../../tap/write.js";
+import { plural } from "../../text/show.js";
+import { UsageError } from "../../text/usage.js";
+import { type Event, resultAt, type ResultEvent, type Site } from "../events.js";
+import { failureReport } from "../failure-text.js";
+import { Hub } from "../hub.js";
+import { currentScope } from "../scope.js";
+import { locate } from "../site.js";
+import { assertionError } from "./assertion-error.js";
+
+/** Options of a {@link Span}. */
+export interface SpanOptions {
+  /** The runner's name, for messages. */
+  runner: string;
+  /** Tells the runner of an event. */
+  write: (event: Event) => void;
+  /** For a test, the span of its file, which answers for whatever comes after the test's end. */
+  outer?: Span | undefined;
+  /** Called when the span first has something to check at its end. */
+  watch?: (() => void) | undefined;
+}
+
+/** One try of a runner's test, or all of a file that lies outside its tests: a hub, and a check at its end. */
+export class Span {
+  readonly hub: Hub;
+  ended = false;
+  /** Whether it has ever had something to check at its end. */
+  watched = false;
+  readonly #options: SpanOptions;
+  readonly #unended = new Set<Span>();
+  #faults: ResultEvent[] = [];
+  #planAt: Site | undefined;
+  #failed = false;
+
+  constructor(options: SpanOptions) {
+    const { runner, outer } = (this.#options = options);
+    if (outer) outer.#unended.add(this);
+    this.hub = new Hub(
+      {
+        write: (event) => this.#write(event),
+        stop({ bailOut }) {
+          if (bailOut !== undefined) return;
+          throw new UsageError(`skipAll cannot skip a test under ${runner}. Use the runner's own skip.`);
+        },
+        fault: (failure) => this.#fault(failure),
+        watch: () => this.#watch(),
+        ignoresPlaceOfPass: true,
+      },
+      outer?.hub,
+    );
+  }
+
+  /** Ends the span and returns its failures. What a test left open because it `failed` is not among them. */
+  end(failed = false): ResultEvent[] {
+    const { outer } = this.#options;
+    const debts = this.hub.takeDebts().map((debt) => debt());
+    const failures = [
+      ...this.#faults.splice(0),
+      ...(failed || this.ended ? [] : [...debts, ...this.#unmetPlan()]),
+      // A runner that never told us of a test's end must not turn that test green.
+      ...[...this.#unended].flatMap((span) => span.end(failed)),
+    ];
+    this.ended = true;
+    this.#failed ||= failed || failures.length > 0;
+    if (outer) {
+      outer.#unended.delete(this);
+      this.hub.close();
+    }
+    return failures;
+  }
+
+  #write(event: Event): void {
+    if (event.type === "plan" && event.skipAll === undefined) {
+      this.#planAt = siteOfCaller();
+      this.#watch();
+    }
+    this.#options.write(event);
+  }
+
+  #watch(): void {
+    if (this.watched) return;
+    this.#options.watch?.();
+    this.watched = true;
+  }
+
+  #fault(failure: ResultEvent): void {
+    const { outer } = this.#options;
+    if (!this.ended) {
+      this.#faults.push(failure);
+      return this.#watch();
+    }
+    if (!outer) throw assertionError([failure]);
+    // The test has been failed once. To fail its file as well would defeat a retry.
+    if (this.#failed) process.stderr.write(commentLines(failureReport([failure])));
+    else outer.#fault(failure);
+  }
+
+  #unmetPlan(): ResultEvent[] {
+    const { planned = 0, count } = this.hub;
+    const inTest = this.#options.outer !== undefined;
+    if (!this.#planAt || (planned === count && (count > 0 || !inTest))) return [];
+    const diag = [
+      planned === count
+        ? "No check ran before doneTesting()."
+        : `You planned ${plural(planned, "check")} but ran ${count}.`,
+      ...(inTest ? [] : [`Under ${this.#options.runner}, a plan outside a test counts no check inside one.`]),
+    ];
+    return [resultAt(this.#planAt, false, "the plan was not met", diag.join("\n"))];
+  }
+}
+
+/** The line to blame for the event being written, when the event has no place of its own. */
+export function siteOfCaller(): Site {
+  return currentScope().call?.site() ?? locate(siteOfCaller, 0, undefined);
+}

@@ -1,0 +1,56 @@
+import { commentLines } from "../../tap/write.js";
+import { envFlag } from "../../text/env.js";
+import type { Outcome } from "../attempt.js";
+import type { Call } from "../call.js";
+import { type Event, isFailure, type Site } from "../events.js";
+import { failureHeader } from "../failure-text.js";
+import { currentScope } from "../scope.js";
+import { assertionError } from "./assertion-error.js";
+import { siteOfCaller, Span } from "./span.js";
+
+/** A span that is silent on a pass, and throws an `AssertionError` on a failure. */
+export function throwingSpan(runner: string, outer?: Span, watch?: () => void): Span {
+  return new Span({ runner, write: deliver, outer, watch });
+}
+
+const undelivered = new WeakMap<Call, Event[]>();
+
+/** Throws for a failure, at the end of the assertion's body so that diagnostics after `ctx.ok` are in the report. */
+export function deliver(event: Event): void {
+  if (!isFatal(event) && (event.type !== "diag" || event.todo)) return say(event);
+  const { call } = currentScope();
+  if (!call) return raise([event], siteOfCaller());
+  const waiting = undelivered.get(call);
+  if (waiting) return void waiting.push(event);
+  const events = [event];
+  undelivered.set(call, events);
+  call.afterwards((outcome) => {
+    undelivered.delete(call);
+    raise(events, events.some(isFatal) ? call.site() : undefined, outcome);
+  });
+}
+
+function raise(events: readonly Event[], site?: Site, outcome?: Outcome): void {
+  if (events.some(isFatal)) throw assertionError(events, site, outcome);
+  events.forEach(say);
+}
+
+function isFatal(event: Event): boolean {
+  return event.type === "bail" || isFailure(event);
+}
+
+// All on stderr, because stdout may belong to the runner's reporter.
+function say(event: Event): void {
+  if (event.type === "result") {
+    if (event.directive === "todo" && !event.pass) aside(`${failureHeader(event)}\n${event.diag}`);
+    if (event.directive === "") event.subtest?.events.forEach(say);
+  } else if (event.type === "diag" && !event.todo) {
+    process.stderr.write(commentLines(event.message));
+  } else if ("message" in event) {
+    aside(event.message);
+  }
+}
+
+function aside(text: string): void {
+  if (envFlag("TEST_VERBOSE")) process.stderr.write(commentLines(text));
+}

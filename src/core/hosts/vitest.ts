@@ -1,0 +1,104 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { errorFor } from "./assertion-error.js";
+import { globals, type Runner } from "./host.js";
+import type { Span } from "./span.js";
+import { throwingSpan } from "./throwing.js";
+import { refuseUnwatched } from "./unwatched.js";
+
+/** A test, a suite or a file. */
+interface Task {
+  type: string;
+  file?: Task;
+  suite?: Task;
+  concurrent?: boolean;
+  result?: { state: string; errors?: object[]; retryCount?: number; repeatCount?: number };
+  onFinished?: (() => void)[] | undefined;
+}
+
+/** What we use of the `vitest` module. */
+interface Api {
+  afterAll(hook: () => void): void;
+  TestRunner?: {
+    prototype: { runTask?: (test: Task) => unknown; onAfterRunSuite?: (suite: Task) => unknown };
+    getTestFn?: (test: Task) => () => unknown;
+  };
+}
+
+const running = new AsyncLocalStorage<Span>();
+const files = new WeakMap<object, Span>();
+const tries = new WeakMap<Task, { id: string; span: Span }>();
+let seesEnd: (file: object) => boolean = () => false;
+
+/** Vitest, if this code runs in one of its workers. Without isolation, one worker runs many files. */
+export function vitestRunner(): Runner | undefined {
+  if (!globals.__vitest_worker__) return undefined;
+  const api = globals.__vitest_index__ as Api | undefined;
+  if (api && !followRunner(api)) followThisFile(api);
+  return { hub: () => (running.getStore() ?? spanOfHook()).hub };
+}
+
+// Vitest does not know which of its concurrent tests is running, so we run each test's function ourselves.
+function followRunner({ TestRunner }: Api): boolean {
+  const { prototype, getTestFn } = TestRunner ?? {};
+  if (!prototype?.onAfterRunSuite || !getTestFn) return false;
+  const { runTask, onAfterRunSuite } = prototype;
+  prototype.runTask = function (test) {
+    return running.run(spanOfTest(test), runTask?.bind(this, test) ?? getTestFn(test));
+  };
+  prototype.onAfterRunSuite = function (suite) {
+    const error = errorFor(files.get(suite)?.end() ?? []);
+    if (error && suite.result) {
+      suite.result.state = "fail";
+      (suite.result.errors ??= []).push({ name: error.name, message: error.message, stack: error.stack });
+    }
+    return onAfterRunSuite.call(this, suite);
+  };
+  seesEnd = () => true;
+  return true;
+}
+
+// Before Vitest 4.1 the runner is out of reach, and a hook can be added only while a file is being collected.
+function followThisFile(api: Api): void {
+  const file = currentTask();
+  if (!file || file.result) return;
+  api.afterAll(() => endOrThrow(spanOfFile(file)));
+  seesEnd = (other) => other === file;
+}
+
+function spanOfHook(): Span {
+  const task = currentTask();
+  const span = task?.type === "test" && !isConcurrent(task) ? spanOfTest(task) : undefined;
+  return span && !span.ended ? span : spanOfFile(task);
+}
+
+function spanOfTest(test: Task): Span {
+  const id = `${test.result?.retryCount ?? 0}/${test.result?.repeatCount ?? 0}`;
+  const known = tries.get(test);
+  if (known?.id === id) return known.span;
+  const span = throwingSpan("Vitest", spanOfFile(test));
+  tries.set(test, { id, span });
+  // These run from last to first, and ours must follow the user's.
+  (test.onFinished ??= []).unshift(() => endOrThrow(span, test.result?.state !== "pass"));
+  return span;
+}
+
+function spanOfFile(task: Task | undefined): Span {
+  const file = task?.file ?? task ?? globals;
+  const span =
+    files.get(file) ?? throwingSpan("Vitest", undefined, () => refuseUnwatched("Vitest", seesEnd(file)));
+  files.set(file, span);
+  return span;
+}
+
+function endOrThrow(span: Span, failed?: boolean): void {
+  const error = errorFor(span.end(failed));
+  if (error) throw error;
+}
+
+function isConcurrent(task: Task | undefined): boolean {
+  return task !== undefined && (task.concurrent === true || isConcurrent(task.suite));
+}
+
+function currentTask(): Task | undefined {
+  return (globals.__vitest_worker__ as { current?: Task }).current;
+}
