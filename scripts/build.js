@@ -31,7 +31,18 @@ const useOwnCopies = {
 for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true, force: true });
 
 const [copies] = await Promise.all([
-  build({ ...commonJs, entryPoints: Object.fromEntries(esOnly.map((name) => [name, name])), metafile: true }),
+  build({
+    ...commonJs,
+    entryPoints: Object.fromEntries(esOnly.map((name) => [name, name])),
+    metafile: true,
+    // Jest's jsdom environment removes these globals, or swaps them for ones that Node refuses.
+    banner: {
+      js: `"use strict";
+const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInThisContext("globalThis");`,
+    },
+    // The default import of a CommonJS file is the whole of its exports.
+    footer: { js: "module.exports = module.exports.default ?? module.exports;" },
+  }),
   build({ ...common, entryPoints, format: "esm", outdir: "dist/esm", packages: "external" }),
   build({
     ...commonJs,
