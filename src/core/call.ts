@@ -8,15 +8,24 @@ export class Call {
   reported = false;
   #site: Site | undefined;
   #afterwards: ((outcome?: Outcome) => void)[] | undefined;
-  readonly #locate: () => Site;
+  readonly #entry: Callable;
+  readonly #skip: number;
+  readonly #callback: Callable | undefined;
 
   constructor(entry: Callable, skip: number, callback: Callable | undefined) {
-    this.#locate = () => locate(entry, skip, callback);
+    this.#entry = entry;
+    this.#skip = skip;
+    this.#callback = callback;
   }
 
   /** The line to blame. It is looked up on first use, which must come while `entry` is on the stack. */
   site(): Site {
-    return (this.#site ??= this.#locate());
+    return (this.#site ??= locate(this.#entry, this.#skip, this.#callback));
+  }
+
+  /** Looks the line up as an inner assertion starts. If that is `entry` again, only `body` marks the outer call. */
+  pin(inner: Callable, body: Callable): void {
+    this.#site ??= locate(inner === this.#entry ? body : this.#entry, this.#skip, this.#callback);
   }
 
   /** From now until {@link finish}, {@link afterwards} waits. */

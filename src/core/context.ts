@@ -1,6 +1,7 @@
 import type { Place } from "../text/frames.js";
 import { asText } from "../text/show.js";
 import { checkCount, checkKeys } from "../text/usage.js";
+import { attempt, unwrap } from "./attempt.js";
 import { Call } from "./call.js";
 import { type Comparison, type Event, resultAt, type ResultEvent, type Site } from "./events.js";
 import { currentHub } from "./hosts/current.js";
@@ -122,7 +123,9 @@ export class HubContext implements Context {
   invoke<Value>(callback: () => Value, changes?: Scope): Value {
     // Once the callback runs, another call of this assertion may stand between us and our caller.
     this.call.site();
-    return runInScope({ ...this.scope, callback, ...changes }, () => callback());
+    const scope = { ...this.scope, callback, ...changes };
+    // Through `attempt`, whose frame marks where an asynchronous callback's stack ends.
+    return attempt(() => runInScope(scope, () => callback()), unwrap) as Value;
   }
 
   /** Sends a ready-made result, under the TODO in force, and returns its verdict. */

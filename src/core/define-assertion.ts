@@ -5,6 +5,7 @@ import { type Context, HubContext } from "./context.js";
 import { resultAt } from "./events.js";
 import type { Debt } from "./hub.js";
 import { currentScope, runInScope } from "./scope.js";
+import type { Callable } from "./site.js";
 
 /**
  * Makes an assertion of a function that takes a {@link Context} first. The assertion blames the line that
@@ -24,10 +25,10 @@ export function defineTool<Args extends unknown[], Returned>(
   function assertion(this: unknown, ...args: Args): Returned {
     const scope = currentScope();
     const outer = scope.call;
-    // Looked up now, in case this is the same assertion again and hides the outer call of it.
-    outer?.site();
+    outer?.pin(assertion, body as Callable);
     const call = outer ?? new Call(assertion, 0, scope.callback);
     const ctx = new HubContext(scope, call);
+    const { count } = ctx.hub;
     const unawaited: Debt = () =>
       resultAt(call.site(), false, "an asynchronous check had not finished", AWAIT_IT);
 
@@ -38,7 +39,8 @@ export function defineTool<Args extends unknown[], Returned>(
         ctx.hub.repay(unawaited);
         if (!outer) call.finish(outcome);
         const value = unwrap(outcome);
-        if (typeof value === "boolean" && !call.reported) throw new UsageError(unreported(value));
+        const silent = !call.reported && ctx.hub.count === count;
+        if (silent && typeof value === "boolean") throw new UsageError(unreported(value));
         return value;
       },
     );
