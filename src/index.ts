@@ -21,6 +21,9 @@ export { testTest, type TestTestOptions } from "./expect-output/test-test.js";
 export { adapt } from "./wrapper/adapt.js";
 export type { AdaptOptions, FailsWith } from "./wrapper/options.js";
 export { testWrap, type Wrapped, type WrapOptions } from "./wrapper/test-wrap.js";
+export { type NodeTapObject, withNodeTap } from "./wrapper/with-node-tap.js";
+export { type QUnitObject, withQUnit } from "./wrapper/with-qunit.js";
+export { type TapeObject, withTape } from "./wrapper/with-tape.js";
 export type { WrapResult } from "./wrapper/wrap-result.js";
 
 export type { Eventually } from "./core/attempt.js";

@@ -3,6 +3,7 @@ import { blame, type Callable, NOWHERE } from "../core/site.js";
 import { classNames } from "../text/class.js";
 import { stripColor } from "../text/color.js";
 import { framesOf } from "../text/frames.js";
+import { shared } from "../text/shared.js";
 import { errorHeadline, isError } from "../text/show-error.js";
 import { showBrief } from "../text/show.js";
 
@@ -20,12 +21,25 @@ const FALSY = "The expression evaluated to a falsy value:";
 // chai, Vitest and node:assert; sinon; Jest; Vitest's custom matchers.
 const FAILURE_NAMES = ["AssertionError", "AssertError", "JestAssertionError", "JestExtendError"];
 
+const crashes = shared("crashes", () => new WeakSet());
+
 /** Whether an assertion library threw this to say "no". By shape, since `instanceof` fails across realms. */
 export function isAssertionError(error: unknown): error is Error {
-  if (!isError(error)) return false;
+  if (!isError(error) || isCrash(error)) return false;
   const { name, code, matcherResult } = error as LibraryError;
   if (matcherResult || code === "ERR_ASSERTION" || FAILURE_NAMES.includes(name)) return true;
   return classNames(error).some((className) => FAILURE_NAMES.includes(className));
+}
+
+/** Records that a thrown value is a crash, whatever it looks like: it came from code that never fails by throwing. */
+export function markCrash(error: unknown): unknown {
+  if (Object(error) === error) crashes.add(error as object);
+  return error;
+}
+
+/** Whether {@link markCrash} has had this value. */
+export function isCrash(error: unknown): boolean {
+  return crashes.has(error as object);
 }
 
 /** The failed result that a thrown value stands for, at the place that its stack blames, if it has one. */

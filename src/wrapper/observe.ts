@@ -7,6 +7,7 @@ import { intercept, type Intercepted, type InterceptOptions } from "../core/inte
 import { UsageError } from "../text/usage.js";
 import type { AdaptOptions } from "./options.js";
 import { checkSilence, readReturned } from "./returned.js";
+import { checkReported } from "./silence.js";
 import { isFailureThrown } from "./thrown.js";
 
 /** One call of an assertion of any style. */
@@ -69,6 +70,7 @@ function conclude(
     return hub.send({ ...resultAt(site, true, undefined), directive: "skip", reason: hub.skipAll });
   }
 
+  checkReported(hub);
   const returned = readReturned(outcome.value);
   if (hub.count === 0 && !returned) checkSilence(outcome.value, args);
   const { pass, diag } = returned ?? { pass: true, diag: "" };

@@ -1,4 +1,4 @@
-import { isAssertionError } from "../capture/foreign.js";
+import { isAssertionError, isCrash } from "../capture/foreign.js";
 import { classNames, isClass, isInstance } from "../text/class.js";
 import { framesOf } from "../text/frames.js";
 import { isError } from "../text/show-error.js";
@@ -14,7 +14,7 @@ export function isFailureThrown(error: unknown, failsWith: FailsWith | undefined
   try {
     if (isUsageError(error)) return false;
     if (failsWith) return isClass(failsWith) ? isInstance(error, failsWith) : accepts(failsWith, error);
-    return isAssertionError(error) || (isError(error) && !isAccident(error));
+    return isAssertionError(error) || (isError(error) && !isCrash(error) && !isAccident(error));
   } catch {
     return false;
   }
