@@ -49,9 +49,7 @@ export class Document {
     }
     if (test.number === 0) {
       this.report("number-out-of-range", test.line, "Results are numbered from 1, but this one is number 0.");
-    } else if (this.#checkRange(test) && !this.#seen.add(test.number)) {
-      this.report("duplicate-number", test.line, `There is already a result with number ${test.number}.`);
-    }
+    } else if (this.#checkRange(test)) this.#checkUnique(test);
   }
 
   /** Holds the results against the plan, if there is one. */
@@ -74,6 +72,13 @@ export class Document {
     else if (type !== "") this.counts.todo++;
     else if (actualOk) this.counts.pass++;
     else this.counts.fail++;
+  }
+
+  #checkUnique({ number, line }: TapTest): void {
+    const found = this.#seen.add(number);
+    if (found === "full") this.report("limit", line, REFUSALS.scatter);
+    if (found === "repeated")
+      this.report("duplicate-number", line, `There is already a result with number ${number}.`);
   }
 
   #checkRange({ number, line }: TapTest): boolean {

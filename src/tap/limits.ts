@@ -7,6 +7,7 @@ export const LIMITS = {
   yamlDepth: 100,
   yamlAliases: 1000,
   yamlExpansion: 10_000_000,
+  scatter: 1_000_000,
   problems: 1000,
 } as const;
 
@@ -22,5 +23,6 @@ export const REFUSALS: Record<Limit, string> = {
   yamlDepth: `The YAML block is nested deeper than the limit of ${LIMITS.yamlDepth} levels.`,
   yamlAliases: `The YAML block has more than the limit of ${LIMITS.yamlAliases} aliases.`,
   yamlExpansion: `The YAML block's aliases expand to more than the limit of ${LIMITS.yamlExpansion} characters.`,
+  scatter: `Result numbers are scattered over more than the limit of ${LIMITS.scatter} ranges of 30.`,
   problems: `There are more problems than the limit of ${LIMITS.problems}. The rest are not listed.`,
 };
