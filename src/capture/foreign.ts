@@ -6,6 +6,7 @@ import { framesOf } from "../text/frames.js";
 import { shared } from "../text/shared.js";
 import { errorHeadline, isError } from "../text/show-error.js";
 import { showBrief } from "../text/show.js";
+import { withoutColorOnlyDiff } from "./plain-assert.js";
 
 /** The fields that assertion libraries put on their errors. */
 interface LibraryError extends Error {
@@ -60,10 +61,11 @@ export function resultOfError(
 
 function messageOf(error: unknown): string {
   if (!isError(error)) return typeof error === "string" ? stripColor(error) : errorHeadline(error);
-  const { message, code, details, actual } = error as LibraryError;
+  const { message, code, details, actual, expected } = error as LibraryError;
   // node:assert quotes the line that called it, which is no help when that line is ours.
   if (message.startsWith(FALSY) && framesOf(error)[0]?.owner === "proofmark")
     return `${FALSY} ${showBrief(actual)}`;
-  const diff = code === "ERR_ASSERTION" && typeof details === "string" ? `\n${details}` : "";
-  return stripColor(message + diff).replace(/\n+$/, "");
+  const diff = typeof details === "string" ? `\n${details}` : "";
+  const text = code === "ERR_ASSERTION" ? withoutColorOnlyDiff(message, actual, expected) + diff : message;
+  return stripColor(text).replace(/\n+$/, "");
 }
