@@ -24,11 +24,8 @@ import { runJs } from "../support/script.js";
 
 const inner = () => fail("inner", "why");
 const failed = { ok: false, name: "inner", diag: "why", depth: 1, line: lineNum(-1) };
-checkTest(
-  () => subtest("s", inner),
-  { ok: false, name: "s", diag: "", subtests: [failed], line: lineNum() },
-  "a failure",
-);
+checkTest(() => subtest("s", inner), { ok: false, name: "s", diag: "", subtests: [failed] }, "a failure");
+checkTest(() => subtest("s", inner), { line: lineNum() }, "blames the call of subtest");
 checkTest(() => subtest("s", () => todo("later", inner)), { ok: true }, "a TODO failure inside passes");
 checkTest(
   () => subtest("s", () => {}),

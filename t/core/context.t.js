@@ -21,29 +21,15 @@ function isEven(n, name) {
   return context().ok(n % 2 === 0, name, [`${n} is odd`]);
 }
 
-checkTest(
-  () => isBetween(2, 1, 3, "n"),
-  { ok: true, name: "n", diag: "", file, line: lineNum() },
-  "a pass has no diag",
-);
-checkTest(
-  () => isBetween(5, 1, 3),
-  { ok: false, diag: "5 is not between 1 and 3", line: lineNum() },
-  "a failure",
-);
-checkTest(
-  () => isEven(3, "n"),
-  { ok: false, name: "n", diag: "3 is odd", file, line: lineNum() },
-  "context()",
-);
+checkTest(() => isBetween(2, 1, 3, "n"), { ok: true, name: "n", diag: "" }, "a pass has no diag");
+checkTest(() => isBetween(5, 1, 3), { ok: false, diag: "5 is not between 1 and 3" }, "a failure has");
+checkTest(() => isEven(3, "n"), { ok: false, name: "n", diag: "3 is odd" }, "the same through context()");
+checkTest(() => isBetween(5, 1, 3), { file, line: lineNum() }, "an assertion blames its caller");
+checkTest(() => isEven(3), { file, line: lineNum() }, "and so does a plain function");
 
 const nested = defineAssertion((ctx, n) => isEven(n) && isBetween(n, 1, 3) && ok(n));
 
-checkTests(
-  () => nested(2),
-  Array(3).fill({ line: lineNum() }),
-  "inner assertions blame the outermost caller",
-);
+checkTests(() => nested(2), Array(3).fill({ line: lineNum() }), "inner ones blame the outermost caller");
 
 const later = defineAssertion(async (ctx, n) => {
   await sleep(1);
@@ -56,11 +42,8 @@ const countdown = defineAssertion((ctx, n) => (n === 0 ? ctx.ok(true) : countdow
 checkTest(() => countdown(30), { line: lineNum() }, "and through recursion");
 
 const inTimer = defineAssertion((ctx, done) => void setTimeout(() => done(ctx.ok(true))));
-await checkTest(
-  () => new Promise((done) => inTimer(done)),
-  { line: lineNum(), depth: null },
-  "and from a timer",
-);
+const viaTimer = () => new Promise((done) => inTimer(done));
+await checkTest(viaTimer, { line: lineNum(-1), depth: null }, "and from a timer");
 
 const helper = (value) => context({ level: 1 }).ok(value);
 const usesHelper = (value) => helper(value);
