@@ -1,7 +1,9 @@
+import { isAssertionError } from "../capture/foreign.js";
 import type { Eventually } from "../core/attempt.js";
 import type { HubContext } from "../core/context.js";
 import { defineTool } from "../core/define-assertion.js";
 import type { Event } from "../core/events.js";
+import { errorHeadline } from "../text/show-error.js";
 import { checkFunction } from "../text/usage.js";
 import { type Observation, observe } from "./observe.js";
 import { type AdaptOptions, checkOptions } from "./options.js";
@@ -26,7 +28,7 @@ export function adapt<This, Args extends unknown[], Returned>(
 
 function forward(ctx: HubContext, { events, crashed, error }: Observation): boolean {
   const verdicts = events.map((event) => relay(ctx, event));
-  if (crashed) throw error;
+  if (crashed) throw asCrash(error);
   const bail = events.find((event) => event.type === "bail");
   if (bail) ctx.bail(bail.reason);
   return verdicts.every(Boolean);
@@ -38,4 +40,10 @@ function relay(ctx: HubContext, event: Event): boolean {
   if (event.type === "diag") ctx.send({ ...event, todo: event.todo ?? ctx.todo !== undefined });
   else if (event.type !== "plan" && event.type !== "bail") ctx.send(event);
   return true;
+}
+
+// Thrown as it is, an assertion error would be read as a failure again by the capture around us.
+function asCrash(error: unknown): unknown {
+  if (!isAssertionError(error)) return error;
+  return new TypeError(`The assertion crashed with ${errorHeadline(error)}`, { cause: error });
 }

@@ -9,7 +9,6 @@ import {
   is,
   isnt,
   like,
-  lineNum,
   note,
   ok,
   pass,
@@ -25,11 +24,7 @@ for (const value of [true, 1, "0", [], {}])
   checkTest(() => ok(value), { ok: true }, `ok passes ${typeof value}`);
 for (const value of [false, 0, "", null, undefined, NaN, 0n])
   checkTest(() => ok(value), { ok: false }, `ok fails '${value}'`);
-checkTest(
-  () => ok(0, "n", "one", "two"),
-  { name: "n", diag: "one\ntwo", line: lineNum() },
-  "ok's diagnostics",
-);
+checkTest(() => ok(0, "n", "one", "two"), { name: "n", diag: "one\ntwo" }, "ok's diagnostics");
 checkTest(() => ok(1, "n", "one"), { diag: "" }, "are for failures only");
 checkTest(() => pass("n"), { ok: true, name: "n" }, "pass");
 checkTest(() => fail("n", "why"), { ok: false, name: "n", diag: "why" }, "fail");

@@ -109,10 +109,8 @@ Expected 1 result, but got no result.
 An assertion that throws leaves no trace when it passes: wrap it, as in checkTest(adapt(() => ...), ...).
 If it is asynchronous, await it or return its promise.`,
 );
-const [twice, twiceAt] = [
-  () => [pass("a"), fail(undefined, "why")],
-  `t/capture/check-test.t.js line ${lineNum()}`,
-];
+const twice = () => [pass("a"), fail(undefined, "why")];
+const twiceAt = `t/capture/check-test.t.js line ${lineNum(-1)}`;
 await rejects(
   "two results",
   () => checkTest(twice, { ok: true }, "n"),

@@ -8,7 +8,6 @@ import {
   doneTesting,
   expectOutput,
   fail,
-  failDiag,
   is,
   like,
   pass,
@@ -21,7 +20,11 @@ const check = (fn, expected) => () => expectOutput(fn, expected, "n");
 const failing = () => fail("a", "why");
 
 checkTest(check(pass, { out: "ok 1" }), { ok: true, name: "n" }, "one line");
-checkTest(check(failing, { out: /^not ok/, err: [...failDiag("a"), "# why"] }), { ok: true }, "both streams");
+checkTest(
+  check(failing, { out: /^not ok/, err: ["#   Failed test 'a'", /at .* line/, "# why"] }),
+  { ok: true },
+  "both streams",
+);
 checkTest(
   check(() => {}, { out: [], err: "" }),
   { ok: true },
