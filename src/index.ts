@@ -26,6 +26,10 @@ export { type QUnitObject, withQUnit } from "./wrapper/with-qunit.js";
 export { type TapeObject, withTape } from "./wrapper/with-tape.js";
 export type { WrapResult } from "./wrapper/wrap-result.js";
 
+export { auditAssertion, auditOk } from "./audit/audit.js";
+export type { AuditFinding, AuditResult, AuditRule } from "./audit/finding.js";
+export type { AuditCase, AuditSpec } from "./audit/spec.js";
+
 export type { Eventually } from "./core/attempt.js";
 export { context, type Context, type ContextOptions } from "./core/context.js";
 export { defineAssertion } from "./core/define-assertion.js";

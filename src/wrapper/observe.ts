@@ -26,6 +26,8 @@ export interface Observation {
   crashed: boolean;
   /** What it threw, as a failure or as a crash. */
   error: unknown;
+  /** What it returned, or what its promise came to. */
+  value: unknown;
 }
 
 /** Calls an assertion, reads whatever it emits, throws or returns as events, and hands them to `next`. */
@@ -41,7 +43,8 @@ export function observe<Returned, Value>(
 
 function read(run: Intercepted, call: Invocation<unknown>): Observation {
   const { events, outcome } = run;
-  const observation = { events, crashed: false, error: outcome.threw ? outcome.error : undefined };
+  const [error, value] = outcome.threw ? [outcome.error] : [undefined, outcome.value];
+  const observation = { events, crashed: false, error, value };
   try {
     conclude(run, call);
   } catch (error) {

@@ -1,0 +1,88 @@
+import { types } from "node:util";
+import { isThenable } from "../core/attempt.js";
+import { type Event, isFailure, type ResultEvent } from "../core/events.js";
+import type { Hub } from "../core/hub.js";
+import type { Callable } from "../core/site.js";
+import { showBrief } from "../text/show.js";
+import { refuse } from "../text/usage.js";
+import { framesFrom } from "../wrapper/library-result.js";
+import { observe } from "../wrapper/observe.js";
+import { HANG, read, type Reading, RETURNED } from "./reading.js";
+import type { Form, Plan, Row } from "./spec.js";
+import { takeSnapshot } from "./values/snapshot.js";
+import { waitAtMost } from "./watch/clock.js";
+import { attribute, type Effects } from "./watch/effects.js";
+import type { Watch } from "./watch/watcher.js";
+
+/** One audit in progress. */
+export interface Audit extends Plan {
+  /** The hub that answers for what comes after the audit. */
+  hub: Hub;
+  watch: Watch;
+  runs: Run[];
+}
+
+/** What to call. `row` is left out when the arguments are not the user's own. */
+export interface Request {
+  form: Form;
+  args: unknown[];
+  row?: Row;
+  /** Set when others may change the arguments while an asynchronous call waits. Such changes then stay. */
+  live?: boolean;
+}
+
+/** One call, and all that came of it. */
+export interface Run extends Request, Reading {
+  /** The call as source text. */
+  text: string;
+  effects: Effects;
+  waited: boolean;
+  /** Whether tape reported its failure. */
+  throughTape: boolean;
+  /** How the arguments changed. The change has been undone. */
+  change: string | undefined;
+}
+
+const TAPE = /[\\/]node_modules[\\/]tape[\\/]/;
+
+/** Calls the assertion once, under watch. */
+export async function call(audit: Audit, request: Request): Promise<Run> {
+  const { form, args, live = false } = request;
+  const text = `${form.name}(${args.map((arg) => showBrief(arg, 80)).join(", ")})`;
+  const snapshot = takeSnapshot(args);
+  const callbacks = [...snapshot.objects.keys()].filter((part) => typeof part === "function") as Callable[];
+  const effects = audit.watch(callbacks);
+  const fault = (result: ResultEvent): void => {
+    if (effects.watched) effects.strays.push({ type: "result", result });
+    else audit.hub.fault(result);
+  };
+
+  let throughTape = false;
+  const write = (event: Event): void => {
+    if (isFailure(event) && event.foreign)
+      throughTape ||= framesFrom(write).some(({ file }) => TAPE.test(file));
+  };
+
+  let reading = HANG;
+  const invocation = { fn: form.fn, self: undefined, args, site: RETURNED, failsWith: audit.failsWith };
+  const options = { parent: audit.hub, sink: { write, fault } };
+  const returned: unknown = attribute(effects, () =>
+    observe(invocation, (seen) => void (reading = read(seen)), options),
+  );
+  const waited = isThenable(returned);
+  if (waited) await waitAtMost(audit.timeoutMs, Promise.resolve(returned));
+
+  const change = snapshot.changed(!(live && waited));
+  const run = { ...request, ...reading, text, effects, waited, throughTape, change };
+  audit.runs.push(run);
+  return run;
+}
+
+/** The arguments of a case: the user's own, or fresh ones from its function. */
+export async function argsOf({ args, label }: Row): Promise<unknown[]> {
+  const list: unknown = typeof args === "function" ? await args() : args;
+  if (!Array.isArray(list)) refuse(`What the function of ${label} returns`, "an argument list", list);
+  // The audit may put another value in a promise's place, and then nobody else would handle its rejection.
+  for (const arg of list) if (types.isPromise(arg)) arg.catch(() => undefined);
+  return Array.from(list as unknown[]);
+}

@@ -1,0 +1,42 @@
+import { isAssertionError } from "../../capture/foreign.js";
+import { framesOf, type Place, showPlace } from "../../text/frames.js";
+import type { Run } from "../call.js";
+import { dispatchedFrame } from "../origin.js";
+import type { Evidence, Symptom } from "../rule.js";
+
+/** Finds a failure that points into the tool, where its library would have pointed at the caller. */
+export function location({ trials }: Evidence): Symptom[] {
+  return trials.flatMap(({ run }) =>
+    run.outcome !== "fail" ? [] : run.emitted ? reported(run) : thrown(run),
+  );
+}
+
+function reported(run: Run): Symptom[] {
+  const result = run.results.find(({ pass, depth }) => !pass && depth !== null && depth > 1);
+  // tape always blames the line that called it, and gives an extension no way to change that.
+  if (!result || run.throughTape) return [];
+  const mend = result.foreign
+    ? "In QUnit, report with this.pushResult(). In node-tap, set t.currentAssert to the tool first."
+    : "Wrap the tool in defineAssertion, so that all inside it blames the caller.";
+  return [symptom(run, result, mend)];
+}
+
+// A plain helper that throws is left alone: its stack goes on to the caller, and no library would have cut it.
+function thrown(run: Run): Symptom[] {
+  const frames = isAssertionError(run.error) ? framesOf(run.error) : [];
+  const frame = dispatchedFrame(frames);
+  // With chai's includeStack on, every stack starts in chai's own `assert`.
+  if (!frame || /\.assert \(.*chai/.test(frames[0]?.text ?? "")) return [];
+  const mend = "Give the verdict through this.assert() or { pass, message }, not through a second assertion.";
+  return [symptom(run, frame, mend)];
+}
+
+function symptom(run: Run, place: Place, mend: string): Symptom {
+  const cause = showPlace(place);
+  return {
+    run,
+    cause,
+    problem: `Its failure points at ${cause}, inside the tool, and not at its caller.`,
+    mend,
+  };
+}

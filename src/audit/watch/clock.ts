@@ -1,0 +1,27 @@
+import { performance } from "node:perf_hooks";
+import timers from "node:timers";
+
+// Taken now, because some fake timers replace the members of node:timers as well as the globals.
+const { setTimeout, clearTimeout, setImmediate } = timers;
+
+/** Real milliseconds since some fixed time. */
+export const now: () => number = performance.now.bind(performance);
+
+/** Waits for one turn of the event loop, by which time Node has told of every unhandled rejection. */
+export function nextTurn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+export function sleep(ms: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}
+
+/** Waits for a promise, but no longer than `ms`. */
+export async function waitAtMost(ms: number, promise: Promise<unknown>): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    await Promise.race([promise, new Promise((resolve) => (timer = setTimeout(resolve, ms)))]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

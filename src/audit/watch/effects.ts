@@ -1,0 +1,33 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { ResultEvent } from "../../core/events.js";
+import type { Callable } from "../../core/site.js";
+import { shared } from "../../text/shared.js";
+
+/** Something that a call let loose, where nobody could receive it. */
+export type Stray =
+  { type: "rejection" | "exception"; error: unknown } | { type: "result"; result: ResultEvent };
+
+/** What one call, and all that it started, did besides giving its result. */
+export interface Effects {
+  /** The functions among its arguments. What they print is not the assertion's doing. */
+  readonly callbacks: readonly Callable[];
+  readonly writes: { through: string; text: string; stack: string }[];
+  readonly strays: Stray[];
+  /** Its timers and requests that may not have ended, by their asynchronous ids. */
+  readonly work: Map<number, object>;
+  /** Cleared when the audit ends. From then on nothing is held back, since nobody would report it. */
+  watched: boolean;
+}
+
+const storage = shared("auditEffects", () => new AsyncLocalStorage<Effects | undefined>());
+
+/** The effects of the audited call that the running code descends from, if there is one. */
+export function currentEffects(): Effects | undefined {
+  const effects = storage.getStore();
+  return effects?.watched ? effects : undefined;
+}
+
+/** Runs `fn`, and puts all that it starts down to `effects`, or to no call. */
+export function attribute<Value>(effects: Effects | undefined, fn: () => Value): Value {
+  return storage.run(effects, fn);
+}

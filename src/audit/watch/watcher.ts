@@ -1,0 +1,36 @@
+import type { AsyncHook } from "node:async_hooks";
+import type { Callable } from "../../core/site.js";
+import { shared } from "../../text/shared.js";
+import type { Effects } from "./effects.js";
+import { watchErrors } from "./errors.js";
+import { unpatchAll } from "./patch.js";
+import { waitForWork, workHook } from "./work.js";
+import { watchWrites } from "./writes.js";
+
+/** Starts the record of one call's effects. */
+export type Watch = (callbacks: readonly Callable[]) => Effects;
+
+const state = shared<{ audits: number; hook?: AsyncHook }>("auditWatchers", () => ({ audits: 0 }));
+
+/** Runs an audit's calls, and then waits for what they left running. The last audit to end puts all back. */
+export async function watching<Value>(ms: number, body: (watch: Watch) => Promise<Value>): Promise<Value> {
+  const calls: Effects[] = [];
+  if (state.audits++ === 0) state.hook = workHook().enable();
+  try {
+    return await body((callbacks) => {
+      // For each call, since a spy or a library may have replaced these methods after the one before.
+      watchWrites();
+      watchErrors();
+      const effects: Effects = { callbacks, writes: [], strays: [], work: new Map(), watched: true };
+      calls.push(effects);
+      return effects;
+    });
+  } finally {
+    await waitForWork(calls, ms);
+    for (const effects of calls) effects.watched = false;
+    if (--state.audits === 0) {
+      state.hook?.disable();
+      unpatchAll();
+    }
+  }
+}
