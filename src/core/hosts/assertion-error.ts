@@ -1,7 +1,10 @@
+import { shared } from "../../text/shared.js";
 import { errorHeadline, showError } from "../../text/show-error.js";
 import type { Outcome } from "../attempt.js";
 import { type Event, isFailure, type Site } from "../events.js";
 import { failureReport } from "../failure-text.js";
+
+const ownFailures = shared("ownFailures", () => new WeakSet<object>());
 
 /**
  * The error that a runner gets for these events. Its stack starts at the first failure's line, or else at
@@ -22,7 +25,13 @@ export function assertionError(events: readonly Event[], site?: Site, outcome?: 
     failure && "expected" in failure
       ? { actual: failure.actual, expected: failure.expected, operator: "deepStrictEqual" }
       : { operator: "fail" };
+  ownFailures.add(error);
   return Object.assign(error, { code: "ERR_ASSERTION" }, details);
+}
+
+/** Whether this error came from {@link assertionError}. To catch it is to lose a failure or a bail-out. */
+export function isOwnFailure(error: unknown): boolean {
+  return ownFailures.has(error as object);
 }
 
 /** The error for what the end of a span brought, if it brought anything. */
