@@ -1,10 +1,31 @@
 export { fail, ok, pass } from "./assertions/basic.js";
-export { is, isnt } from "./assertions/equality.js";
 export { like, unlike } from "./assertions/like.js";
 export { diag, note } from "./assertions/messages.js";
 export { bailOut, doneTesting, plan, skip, skipAll } from "./assertions/plan.js";
 export { subtest } from "./assertions/subtest.js";
 export { todo } from "./assertions/todo.js";
+
+export { canOk, doesOk, isaOk, type Role } from "./assertions/classes.js";
+export { cmpOk } from "./assertions/cmp-ok.js";
+export { bag, set, subset, superset } from "./assertions/deep/list-patterns.js";
+export type { Pattern } from "./assertions/deep/pattern.js";
+export {
+  allOf,
+  anyOf,
+  closeTo,
+  ignore,
+  instanceOf,
+  partial,
+  re,
+  satisfies,
+} from "./assertions/deep/patterns.js";
+export { eqOrDiff } from "./assertions/eq-or-diff.js";
+export { cmpBag, cmpDeeply, is, isDeeply, isnt } from "./assertions/equality.js";
+export { dies, diesOk, livesOk, throwsOk } from "./assertions/exceptions.js";
+export { importedOk, notImportedOk } from "./assertions/imports.js";
+export { refIs, refIsNot, refOk } from "./assertions/references.js";
+export type { ExpectedError } from "./assertions/thrown.js";
+export { defineOperator } from "./text/operators.js";
 
 export { checkTest, checkTests } from "./capture/check-test.js";
 export { cmpResult, cmpResults } from "./capture/cmp-result.js";

@@ -1,21 +1,81 @@
-import { isDeepStrictEqual } from "node:util";
+import { types } from "node:util";
+import type { Context } from "../core/context.js";
 import { defineAssertion } from "../core/define-assertion.js";
-import { show } from "../text/show.js";
+import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
+import { fitsIn, showBounded } from "../text/show-bounded.js";
+import { refuse, UsageError } from "../text/usage.js";
+import { findDifference } from "./deep/find-difference.js";
+import { bagOf } from "./deep/list-patterns.js";
+import type { Invoke } from "./deep/pattern.js";
+import { showDifference } from "./deep/report.js";
 
 /** Passes if `got` and `expected` are deeply and strictly equal: `1` is not `"1"`. */
 export const is = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean =>
-  ctx.ok(isDeepStrictEqual(got, expected), name, () => gotAndExpected(show(got), show(expected)), {
-    actual: got,
-    expected,
-  }),
+  reportEquality(ctx, checkIs(got, expected), name, got, expected),
 );
 
-/** Passes if `got` and `unwanted` are not deeply and strictly equal. */
-export const isnt = defineAssertion((ctx, got: unknown, unwanted: unknown, name?: string): boolean =>
-  ctx.ok(!isDeepStrictEqual(got, unwanted), name, () => gotAndExpected(show(got), "anything else")),
+/** Passes if `got` and `unwanted` differ. It fails if they cannot be compared. */
+export const isnt = defineAssertion((ctx, got: unknown, unwanted: unknown, name?: string): boolean => {
+  const { pass, diag } = checkIsnt(got, unwanted);
+  return ctx.ok(pass, name, diag);
+});
+
+/** {@link is}, with a report that shows only the path to the first difference and the values there. */
+export const isDeeply = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean =>
+  reportEquality(ctx, checkDeeply(got, expected), name, got, expected),
 );
 
-function gotAndExpected(got: string, expected: string): string {
-  const aligned = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(14)}`);
-  return `         got: ${aligned(got)}\n    expected: ${aligned(expected)}`;
+/** {@link isDeeply}, where `expected` may be a pattern or hold patterns. */
+export const cmpDeeply = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
+  const { pass, diag } = checkDeeply(got, expected, (callback) => ctx.invoke(callback));
+  return ctx.ok(pass, name, diag);
+});
+
+/** Passes if an array or a Set has the `expected` values or patterns, in any order and as often. */
+export const cmpBag = defineAssertion(
+  (_ctx, got: unknown, expected: readonly unknown[], name?: string): boolean => {
+    if (!Array.isArray(expected)) refuse("The items given to cmpBag", "an array", expected);
+    return cmpDeeply(got, bagOf(expected), name);
+  },
+);
+
+/** The check behind {@link is}. */
+export function checkIs(got: unknown, expected: unknown): Check {
+  const difference = findDifference(got, expected);
+  if (!difference) return PASSED;
+  return failed(() => {
+    const where = showDifference(difference);
+    return difference.path ? `${gotAndExpected(showBounded(got), showBounded(expected))}\n${where}` : where;
+  });
+}
+
+/** The check behind {@link isnt}. */
+export function checkIsnt(got: unknown, unwanted: unknown): Check {
+  if (types.isPromise(got) !== types.isPromise(unwanted)) {
+    throw new UsageError("isnt() was given a promise, which differs from every value. Await it first.");
+  }
+  const difference = findDifference(got, unwanted);
+  if (!difference) return failed(() => gotAndExpected(showBounded(got), "anything else"));
+  if (!difference.undecided) return PASSED;
+  return failed(() => `    Whether they differ is not known.\n${showDifference(difference)}`);
+}
+
+/** The check behind {@link isDeeply} and, given `invoke` to run predicates, {@link cmpDeeply}. */
+export function checkDeeply(got: unknown, expected: unknown, invoke?: Invoke): Check {
+  const difference = findDifference(got, expected, invoke);
+  return difference ? failed(() => showDifference(difference)) : PASSED;
+}
+
+const RUNNER_DIFF_PARTS = 300;
+
+// A runner gets the values only if they are small: its own diff has no bounds.
+function reportEquality(
+  ctx: Context,
+  { pass, diag }: Check,
+  name: string | undefined,
+  actual: unknown,
+  expected: unknown,
+): boolean {
+  const small = !pass && fitsIn(actual, RUNNER_DIFF_PARTS) && fitsIn(expected, RUNNER_DIFF_PARTS);
+  return ctx.ok(pass, name, diag, small ? { actual, expected } : undefined);
 }

@@ -1,33 +1,42 @@
-import type { Context } from "../core/context.js";
 import { defineAssertion } from "../core/define-assertion.js";
-import { maybeRegex, regexMatches } from "../text/pattern.js";
+import { type Check, failed, PASSED } from "../text/check.js";
+import { clip } from "../text/diff.js";
+import { regexMatches, toRegex } from "../text/pattern.js";
+import { showBounded } from "../text/show-bounded.js";
 import { show } from "../text/show.js";
-import { refuse } from "../text/usage.js";
 
 /** Passes if `got` is a string that matches a RegExp or a `/pattern/` string. */
-export const like = defineAssertion((ctx, got: unknown, pattern: RegExp | string, name?: string): boolean =>
-  checkMatch(ctx, got, pattern, true, name),
-);
+export const like = defineAssertion((ctx, got: unknown, pattern: RegExp | string, name?: string): boolean => {
+  const { pass, diag } = checkLike(got, pattern);
+  return ctx.ok(pass, name, diag);
+});
 
 /** Passes if `got` is a string that does not match a RegExp or a `/pattern/` string. */
-export const unlike = defineAssertion((ctx, got: unknown, pattern: RegExp | string, name?: string): boolean =>
-  checkMatch(ctx, got, pattern, false, name),
+export const unlike = defineAssertion(
+  (ctx, got: unknown, pattern: RegExp | string, name?: string): boolean => {
+    const { pass, diag } = checkLike(got, pattern, false);
+    return ctx.ok(pass, name, diag);
+  },
 );
 
-function checkMatch(
-  ctx: Context,
-  got: unknown,
-  pattern: unknown,
-  wanted: boolean,
-  name: string | undefined,
-): boolean {
-  const regex = maybeRegex(pattern) ?? refuse("The pattern", 'a RegExp or a "/pattern/" string', pattern);
-  const shown = (): string => `${" ".repeat(18)}${show(got)}`;
+const LONG = 2000;
+
+/** The check behind {@link like} and, when a match is not `wanted`, {@link unlike}. */
+export function checkLike(got: unknown, pattern: unknown, wanted = true): Check {
+  const regex = toRegex(pattern);
+  const margin = " ".repeat(18);
   // `undefined` matches no pattern, and that must not be enough for `unlike`.
-  if (typeof got !== "string") return ctx.ok(false, name, () => [shown(), "    is not a string"]);
+  if (typeof got !== "string") return failed(() => `${margin}${showBounded(got)}\n    is not a string`);
+  if (regexMatches(regex, got) === wanted) return PASSED;
   const verb = wanted ? "doesn't match" : "matches";
-  return ctx.ok(regexMatches(regex, got) === wanted, name, () => [
-    shown(),
-    `${verb.padStart(17)} ${String(regex)}`,
-  ]);
+  return failed(() => {
+    // Of a long text, the part that matched.
+    const shown =
+      got.length > LONG || got.split("\n").length > 40 ? excerpt(got, got.search(regex)) : show(got);
+    return `${margin}${shown}\n${verb.padStart(17)} ${clip(String(regex))}`;
+  });
+}
+
+function excerpt(text: string, focus: number): string {
+  return show(clip(text, focus, 400), { breakLength: Infinity });
 }

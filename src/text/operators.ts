@@ -1,21 +1,31 @@
+import { types } from "node:util";
 import { type Check, failed, gotAndExpected, labelled, PASSED } from "./check.js";
 import { type Class, isInstance } from "./class.js";
-import { maybeRegex, regexMatches } from "./pattern.js";
+import { contrast } from "./contrast.js";
+import { regexMatches, toRegex } from "./pattern.js";
 import { shared } from "./shared.js";
-import { showError } from "./show-error.js";
-import { showBrief } from "./show.js";
-import { checkFunction, isUsageError, refuse, UsageError } from "./usage.js";
+import { showBounded, showInline } from "./show-bounded.js";
+import { isError, showError } from "./show-error.js";
+import { checkFunction, refuse, UsageError } from "./usage.js";
 
 type Operator = (got: never, expected: never) => unknown;
 
 /** Applies an operator from the table. An unknown operator is refused, and one that throws has failed. */
 export function checkOperator(got: unknown, operator: string, expected: unknown): Check {
   const apply = operators.get(operator) ?? refuse("The operator", `one of ${known()}`, operator);
+  if (
+    types.isPromise(got) &&
+    !types.isPromise(expected) &&
+    operator !== "instanceof" &&
+    operator in BUILT_IN
+  ) {
+    throw new UsageError(`The operator ${operator} was given a promise. Await it first.`);
+  }
   let answer: unknown;
   try {
     answer = apply(got as never, expected as never);
   } catch (error) {
-    if (isUsageError(error)) throw error;
+    if (isOwnError(error)) throw error;
     return failed(
       () => `${operands(got, operator, expected)}\n${labelled("    ", `threw ${showError(error)}`)}`,
     );
@@ -27,7 +37,11 @@ export function checkOperator(got: unknown, operator: string, expected: unknown)
 }
 
 /** Teaches `cmpOk` a new operator, which holds when `test` returns a truthy value. Returns its remover. */
-export function defineOperator(name: string, test: (got: never, expected: never) => unknown): () => void {
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a test type its parameters
+export function defineOperator<Got, Expected>(
+  name: string,
+  test: (got: Got, expected: Expected) => unknown,
+): () => void {
   if (typeof name !== "string" || !/^\S+$/.test(name)) refuse("An operator's name", "a word or a sign", name);
   checkFunction(`The test of the operator ${name}`, test);
   if ((operators.get(name) ?? test) !== test)
@@ -63,8 +77,8 @@ const BUILT_IN: Record<string, (got: number, expected: number) => unknown> = {
   le: (got, expected) => text(got) <= text(expected),
   gt: (got, expected) => text(got) > text(expected),
   ge: (got, expected) => text(got) >= text(expected),
-  "=~": (got, expected) => regexMatches(regex(expected), text(got)),
-  "!~": (got, expected) => !regexMatches(regex(expected), text(got)),
+  "=~": (got, expected) => regexMatches(toRegex(expected), text(got)),
+  "!~": (got, expected) => !regexMatches(toRegex(expected), text(got)),
 };
 
 const operators = shared("operators", () => new Map<string, Operator>(Object.entries(BUILT_IN)));
@@ -77,21 +91,23 @@ function known(): string {
 function text(value: unknown): string {
   const written = String(value);
   if (value === undefined || value === null || (typeof value === "object" && written.includes("[object "))) {
-    throw new TypeError(`${showBrief(value)} has no text to compare`);
+    throw new TypeError(`${showInline(value)} has no text to compare`);
   }
   return written;
 }
 
-function regex(pattern: unknown): RegExp {
-  return maybeRegex(pattern) ?? refuse("The pattern", 'a RegExp or a "/pattern/" string', pattern);
-}
-
 function explain(got: unknown, operator: string, expected: unknown): string {
-  if (["===", "==", "eq"].includes(operator)) return gotAndExpected(showBrief(got), showBrief(expected));
-  if (["!==", "!=", "ne"].includes(operator)) return gotAndExpected(showBrief(got), "anything else");
-  return operands(got, operator, expected);
+  if (["!==", "!=", "ne"].includes(operator)) return gotAndExpected(showBounded(got), "anything else");
+  if (!["===", "==", "eq"].includes(operator)) return operands(got, operator, expected);
+  const shown = contrast(got, expected);
+  return [gotAndExpected(shown.got, shown.expected), ...shown.notes].join("\n    ");
 }
 
 function operands(got: unknown, operator: string, expected: unknown): string {
-  return `    ${showBrief(got)}\n        ${operator}\n    ${showBrief(expected)}`;
+  return `    ${showInline(got)}\n        ${operator}\n    ${showInline(expected)}`;
+}
+
+// Besides a UsageError, the one that a skip-all or a bail-out leaves a callback by.
+function isOwnError(error: unknown): boolean {
+  return isError(error) && String((error as NodeJS.ErrnoException).code).startsWith("ERR_PROOFMARK_");
 }

@@ -15,6 +15,11 @@ export function maybeRegex(pattern: unknown): RegExp | undefined {
   }
 }
 
+/** {@link maybeRegex}, but anything else is refused. */
+export function toRegex(pattern: unknown): RegExp {
+  return maybeRegex(pattern) ?? refuse("The pattern", 'a RegExp or a "/pattern/" string', pattern);
+}
+
 /** Like `regex.test(text)`, but a global or sticky RegExp keeps no state between calls. */
 export function regexMatches(regex: RegExp, text: string): boolean {
   return text.search(regex) !== -1;

@@ -1,0 +1,128 @@
+import { types } from "node:util";
+import { defineAssertion } from "../core/define-assertion.js";
+import type { Check } from "../text/check.js";
+import { type Class, classNames, isInstance } from "../text/class.js";
+import { showInline } from "../text/show-bounded.js";
+import { refuse } from "../text/usage.js";
+import { isReference } from "./deep/difference.js";
+import {
+  checkClass,
+  checkFaults,
+  checkNoMore,
+  isMember,
+  type Member,
+  type OneOrMany,
+  toList,
+  toMembers,
+} from "./members.js";
+
+/** What {@link doesOk} asks for: a class, or the names of members. */
+export type Role = Class | Member | readonly Member[] | ReadonlySet<Member>;
+
+/** Passes if `thing` has every one of these methods. For a class, those of its instances count too. */
+export const canOk = defineAssertion(
+  (ctx, thing: unknown, methods: OneOrMany<Member>, name?: string, ...surplus: never[]): boolean => {
+    checkNoMore("canOk", surplus);
+    const { pass, diag } = checkCan(thing, methods);
+    return ctx.ok(pass, name, diag);
+  },
+);
+
+/** Passes if `thing` is an instance, or a subclass, of every one of these classes. A string names a class. */
+export const isaOk = defineAssertion(
+  (ctx, thing: unknown, classes: OneOrMany<Class | string>, name?: string, ...surplus: never[]): boolean => {
+    checkNoMore("isaOk", surplus);
+    const { pass, diag } = checkIsa(thing, classes);
+    return ctx.ok(pass, name, diag);
+  },
+);
+
+/** Passes if `thing` plays every one of these roles: it is an instance of the class, or has all the members. */
+export const doesOk = defineAssertion(
+  (ctx, thing: unknown, roles: OneOrMany<Role>, name?: string, ...surplus: never[]): boolean => {
+    checkNoMore("doesOk", surplus);
+    const { pass, diag } = checkDoes(thing, roles);
+    return ctx.ok(pass, name, diag);
+  },
+);
+
+/** The check behind {@link canOk}. */
+export function checkCan(thing: unknown, methods: unknown): Check {
+  const lacking = toMembers("The methods given to canOk", methods).filter(
+    (method) => !holds(thing, (holder) => typeof Reflect.get(holder, method) === "function"),
+  );
+  return checkFaults(
+    thing,
+    lacking.map((method) => `has no method ${showInline(method)}`),
+  );
+}
+
+/** The check behind {@link isaOk}. */
+export function checkIsa(thing: unknown, classes: unknown): Check {
+  const faults = toList("The classes given to isaOk", classes).flatMap((Class) => {
+    if (typeof Class !== "string") checkClass("A class given to isaOk", Class);
+    if (isA(thing, Class as Class | string)) return [];
+    const name = nameOf(Class as Class | string);
+    const namesake = isReference(thing) && classNames(thing).includes(name);
+    return [`is not an instance of ${name}${namesake ? ", but of another class with that name" : ""}`];
+  });
+  return checkFaults(thing, faults);
+}
+
+/** The check behind {@link doesOk}. */
+export function checkDoes(thing: unknown, roles: unknown): Check {
+  const lacking = (members: Member[]): string[] =>
+    members.filter((member) => !holds(thing, (holder) => member in holder)).map(showInline);
+  const faults = toList("The roles given to doesOk", roles).flatMap((role) => {
+    if (typeof role !== "function") return lacking(listedIn(role)).map((member) => `has no member ${member}`);
+    checkClass("A role given to doesOk", role);
+    if (isA(thing, role as Class)) return [];
+    const members = declaredBy(role as Class);
+    const isNot = `is not an instance of ${nameOf(role as Class)}`;
+    return members.length === 0
+      ? [isNot]
+      : lacking(members).map((member) => `${isNot}, and lacks its ${member}`);
+  });
+  return checkFaults(thing, faults);
+}
+
+// A class answers for its instances too. A getter or a proxy that throws has said no.
+function holds(thing: unknown, test: (holder: object) => boolean): boolean {
+  if (thing === undefined || thing === null) return false;
+  try {
+    const { prototype } = (typeof thing === "function" ? thing : {}) as { prototype?: unknown };
+    return test(Object(thing) as object) || (isReference(prototype) && test(prototype));
+  } catch {
+    return false;
+  }
+}
+
+function isA(thing: unknown, Class: Class | string): boolean {
+  const test = (holder: object): boolean =>
+    typeof Class === "string" ? classNames(holder).includes(Class) : isInstance(holder, Class);
+  return isReference(thing) && holds(thing, test);
+}
+
+function nameOf(Class: Class | string): string {
+  return typeof Class === "string" ? Class : Class.name || "an anonymous class";
+}
+
+function listedIn(role: unknown): Member[] {
+  if (!isMember(role) && !Array.isArray(role) && !types.isSet(role)) {
+    refuse("A role given to doesOk", "a class, or the names of members", role);
+  }
+  return toMembers("The members of a role", types.isSet(role) ? [...role] : role);
+}
+
+// What every object has, such as toString, shows nothing about a role.
+function declaredBy(Class: Class): Member[] {
+  const members = new Set<Member>();
+  for (
+    let link = Class.prototype as object | null;
+    link;
+    link = Object.getPrototypeOf(link) as object | null
+  ) {
+    for (const key of Reflect.ownKeys(link)) if (!(key in Object.prototype)) members.add(key);
+  }
+  return [...members];
+}

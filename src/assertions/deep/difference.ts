@@ -1,0 +1,59 @@
+import { inspect } from "node:util";
+
+/** One step into a value: a property, or a function that writes any other step, such as `.get('a')`. */
+export type Step = PropertyKey | (() => string);
+
+/** The steps from the top. A linked list, so that a step is put in front at no cost. */
+export interface Path {
+  readonly step: Step;
+  readonly rest: Path | undefined;
+}
+
+/** Where two values part, and what each holds there. */
+export interface Difference {
+  readonly got: unknown;
+  readonly expected: unknown;
+  readonly path?: Path | undefined;
+  /** What the two values alone do not say. */
+  readonly why?: (() => string) | undefined;
+  /** For unordered items: how the first extra one differs from the first missing one. */
+  readonly inner?: Difference | undefined;
+  /** Set when they could not be compared, and so are known neither to be equal nor to differ. */
+  readonly undecided?: boolean;
+}
+
+/** Two values to compare, and the step that led to them. */
+export interface Pair {
+  readonly got: unknown;
+  readonly expected: unknown;
+  readonly step?: Step;
+}
+
+/**
+ * A comparison under way. It yields each pair of parts, and is sent back how they differ. So nothing recurses,
+ * and no depth overflows the stack.
+ */
+export type Comparing<Result = Difference | undefined> = Generator<Pair, Result, Difference | undefined>;
+
+/** The same difference, seen from one step further up. */
+export function below(step: Step, difference: Difference): Difference {
+  return { ...difference, path: { step, rest: difference.path } };
+}
+
+/** Stands in a report where there is no value to print. */
+export function placeholder(text: string): object {
+  return { [inspect.custom]: () => text };
+}
+
+/** Stands for a property or an entry that is not there. */
+export const ABSENT = placeholder("does not exist");
+
+/** Whether a value has an identity: it is an object or a function. */
+export function isReference(value: unknown): value is object {
+  return typeof value === "function" || (typeof value === "object" && value !== null);
+}
+
+/** "Array", "Map", "URL" ...: the name that JavaScript itself gives to an object's kind. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}

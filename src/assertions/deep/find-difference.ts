@@ -1,0 +1,81 @@
+import { errorHeadline } from "../../text/show-error.js";
+import { showInline } from "../../text/show-bounded.js";
+import { UsageError } from "../../text/usage.js";
+import { mustGoOn } from "../must-go-on.js";
+import { below, type Comparing, type Difference, type Pair } from "./difference.js";
+import { compareObjects } from "./objects.js";
+import { type Invoke, matcherOf, type Pattern } from "./pattern.js";
+import { Visits } from "./visits.js";
+
+interface Frame {
+  readonly pair: Pair;
+  readonly comparing: Comparing;
+  readonly leave: (difference: Difference | undefined) => void;
+}
+
+// A getter can make up new levels for ever.
+const MAX_DEPTH = 200_000;
+
+/**
+ * The first difference between two values, if there is one. Patterns are refused unless `invoke` is given, to
+ * run their callbacks.
+ */
+export function findDifference(got: unknown, expected: unknown, invoke?: Invoke): Difference | undefined {
+  if (Object.is(got, expected)) return undefined;
+  if (typeof got !== "object" && typeof expected !== "object") return { got, expected };
+
+  const visits = new Visits();
+  const stack: Frame[] = [];
+  const open = (pair: Pair): Difference | undefined => {
+    const begun = stack.length < MAX_DEPTH ? begin(pair, invoke) : undecided(pair, TOO_DEEP);
+    if (!begun || !("next" in begun)) return placed(pair, begun);
+    const known = visits.find(pair);
+    if (known) return placed(pair, known.difference);
+    stack.push({ pair, comparing: begun, leave: visits.enter(pair) });
+    return undefined;
+  };
+
+  let answer = open({ got, expected });
+  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+    const next = resume(frame, answer);
+    if (next.done) {
+      stack.pop();
+      frame.leave(next.value);
+    }
+    answer = next.done ? placed(frame.pair, next.value) : open(next.value);
+  }
+  return answer;
+}
+
+const TOO_DEEP = (): string => `They go on for more than ${MAX_DEPTH} levels, so the comparison gave up.`;
+
+function begin({ got, expected }: Pair, invoke: Invoke | undefined): Comparing | Difference | undefined {
+  if (Object.is(got, expected)) return undefined;
+  if (matcherOf(got)) misplaced(got, "is among the values got. Patterns belong in the second argument");
+  const matcher = matcherOf(expected);
+  if (matcher) return matcher(got, expected as Pattern, invoke ?? misplaced(expected, "needs cmpDeeply"));
+  const objects =
+    typeof got === "object" && got !== null && typeof expected === "object" && expected !== null;
+  return objects ? compareObjects(got, expected) : { got, expected };
+}
+
+function resume(frame: Frame, answer: Difference | undefined): IteratorResult<Pair, Difference | undefined> {
+  try {
+    return frame.comparing.next(answer);
+  } catch (error) {
+    if (mustGoOn(error)) throw error;
+    return { done: true, value: undecided(frame.pair, () => `Reading them threw ${errorHeadline(error)}`) };
+  }
+}
+
+function undecided({ got, expected }: Pair, why: () => string): Difference {
+  return { got, expected, why, undecided: true };
+}
+
+function placed({ step }: Pair, difference: Difference | undefined): Difference | undefined {
+  return difference && step !== undefined ? below(step, difference) : difference;
+}
+
+function misplaced(pattern: unknown, problem: string): never {
+  throw new UsageError(`The pattern ${showInline(pattern)} ${problem}.`);
+}

@@ -1,0 +1,45 @@
+import { classNames } from "../../text/class.js";
+import { builtInKind } from "./built-ins.js";
+import { type Comparing, tagOf } from "./difference.js";
+import { compareHidden, isSealed } from "./hidden.js";
+import { compareOwn } from "./properties.js";
+import { isNative } from "./shape.js";
+
+/** Compares two objects: their class, what a built-in kind holds, their properties, then any hidden state. */
+export function* compareObjects(got: object, expected: object): Comparing {
+  const [gotClass, expectedClass] = [prototypeOf(got), prototypeOf(expected)];
+  const tag = tagOf(got);
+  const sameClass = areTwins(gotClass, expectedClass) && tag === tagOf(expected);
+  if (sameClass && gotClass === Object.prototype && tag === "Object") return yield* compareOwn(got, expected);
+
+  const kind = builtInKind(got);
+  if (!sameClass || kind !== builtInKind(expected))
+    return { got, expected, why: () => classes(got, expected) };
+  if (!kind && isSealed(got) && isSealed(expected)) {
+    return { got, expected, why: () => `What this ${tag} holds cannot be read, so it equals only itself.` };
+  }
+  const difference = yield* (kind?.compare ?? compareOwn)(got as never, expected as never);
+  return difference ?? (kind?.complete ? undefined : yield* compareHidden(got, expected, kind !== undefined));
+}
+
+function prototypeOf(value: object): object | null {
+  return Object.getPrototypeOf(value) as object | null;
+}
+
+// Each realm has its own Object, Array and Error, and under Jest the test's are not Node's.
+function areTwins(one: object | null, other: object | null): boolean {
+  if (one === other) return true;
+  if (!one || !other || !isNative(one) || !isNative(other)) return false;
+  return one.constructor.name === other.constructor.name;
+}
+
+function classes(got: object, expected: object): string {
+  const [gotName, expectedName] = [className(got), className(expected)];
+  return gotName === expectedName
+    ? `Their classes differ, though both go by the name ${gotName}.`
+    : `Their classes differ: got ${gotName}, expected ${expectedName}.`;
+}
+
+function className(value: object): string {
+  return classNames(value)[0] || "(none)";
+}

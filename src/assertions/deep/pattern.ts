@@ -1,0 +1,45 @@
+import { inspect } from "node:util";
+import { clip } from "../../text/diff.js";
+import { shared } from "../../text/shared.js";
+import { showInline } from "../../text/show-bounded.js";
+import type { Comparing, Difference } from "./difference.js";
+
+/** Stands for a range of values in what `cmpDeeply` expects. */
+export interface Pattern {
+  /** The name of the function that made it. */
+  readonly pattern: string;
+}
+
+/** Runs a callback of the user's: `ctx.invoke`. */
+export type Invoke = <Value>(callback: () => Value) => Value;
+
+/** Compares a value with a pattern, at once or by yielding pairs. */
+export type Matcher = (got: unknown, self: Pattern, invoke: Invoke) => Comparing | Difference | undefined;
+
+const ARGUMENTS_SHOWN = 8;
+// Not a property of the pattern, since a proxy or a mock may claim to have any property.
+const matchers = shared("patterns", () => new WeakMap<object, Matcher>());
+let nesting = 0;
+
+/** Makes a pattern that prints as the call that made it. */
+export function definePattern(name: string, args: readonly unknown[], matcher: Matcher): Pattern {
+  const pattern = Object.defineProperty({ pattern: name }, inspect.custom, {
+    value: () => `${name}(${showArguments(args)})`,
+  });
+  matchers.set(pattern, matcher);
+  return pattern;
+}
+
+/** The matcher of a pattern, and `undefined` for any other value. */
+export function matcherOf(value: unknown): Matcher | undefined {
+  return matchers.get(value as object);
+}
+
+// Each argument is printed afresh, so only this count ends patterns that nest deeply or hold themselves.
+function showArguments(args: readonly unknown[]): string {
+  if (nesting === 2) return args.length > 0 ? "..." : "";
+  nesting++;
+  const shown = args.slice(0, ARGUMENTS_SHOWN).map(showInline);
+  nesting--;
+  return clip([...shown, ...(args.length > ARGUMENTS_SHOWN ? ["..."] : [])].join(", "));
+}

@@ -1,0 +1,100 @@
+import { isThenable } from "../../core/attempt.js";
+import { toVerdict } from "../../core/verdict.js";
+import { type Class, isInstance } from "../../text/class.js";
+import { regexMatches, toRegex } from "../../text/pattern.js";
+import { showError } from "../../text/show-error.js";
+import { checkFunction, refuse, UsageError } from "../../text/usage.js";
+import { checkClass } from "../members.js";
+import { mustGoOn } from "../must-go-on.js";
+import { isReference, tagOf } from "./difference.js";
+import { definePattern, matcherOf, type Pattern } from "./pattern.js";
+import { compareProperties, keysOf } from "./properties.js";
+
+/** Matches any value. The property that holds it must still exist. */
+export function ignore(): Pattern {
+  return simple("ignore", [], () => true);
+}
+
+/** Matches a string that a RegExp or a `/pattern/` string matches. */
+export function re(pattern: RegExp | string): Pattern {
+  const regex = toRegex(pattern);
+  return simple("re", [regex], (got) => typeof got === "string" && regexMatches(regex, got));
+}
+
+/** Matches an instance of a class. */
+export function instanceOf(Class: Class): Pattern {
+  checkClass("The class given to instanceOf", Class);
+  return simple("instanceOf", [Class], (got) => isInstance(got, Class));
+}
+
+/** Matches a number that is no further than `tolerance` from `target`. */
+export function closeTo(target: number, tolerance = 1e-8): Pattern {
+  if (!Number.isFinite(target)) refuse("The target of closeTo", "a finite number", target);
+  if (!Number.isFinite(tolerance) || tolerance < 0) {
+    refuse("The tolerance of closeTo", "a finite number of at least 0", tolerance);
+  }
+  // By the bounds, since 1.1 - 1 comes to more than 0.1.
+  const near = (got: unknown): boolean =>
+    typeof got === "number" && target - tolerance <= got && got <= target + tolerance;
+  return simple("closeTo", [target, tolerance], near);
+}
+
+/** Matches a value for which `predicate` returns something truthy. `description` names it in a report. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
+export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
+  checkFunction("The predicate given to satisfies", predicate);
+  return definePattern("satisfies", [description ?? predicate], (got, expected, invoke) => {
+    try {
+      return verdictOf(invoke(() => predicate(got as Value))) ? undefined : { got, expected };
+    } catch (error) {
+      if (mustGoOn(error)) throw error;
+      return { got, expected, why: () => `The predicate threw ${showError(error)}` };
+    }
+  });
+}
+
+/** Matches an object of any class that has these properties, own or inherited, whatever else it has. */
+export function partial(properties: object): Pattern {
+  const keys = tagOf(properties) === "Object" && !matcherOf(properties) ? keysOf(properties) : [];
+  if (keys.length === 0)
+    refuse("The argument of partial", "an object with at least one property", properties);
+  return definePattern("partial", [properties], (got, expected) =>
+    isReference(got) ? compareProperties(got, properties, keys) : { got, expected },
+  );
+}
+
+/** Matches what at least one of the alternatives matches. */
+export function anyOf(...alternatives: unknown[]): Pattern {
+  checkSome("anyOf", alternatives);
+  return definePattern("anyOf", alternatives, function* (got, self) {
+    for (const expected of alternatives) if (!(yield { got, expected })) return undefined;
+    return { got, expected: self };
+  });
+}
+
+/** Matches what every one of the conditions matches. */
+export function allOf(...conditions: unknown[]): Pattern {
+  checkSome("allOf", conditions);
+  return definePattern("allOf", conditions, function* (got) {
+    for (const expected of conditions) {
+      const difference = yield { got, expected };
+      if (difference) return difference;
+    }
+    return undefined;
+  });
+}
+
+/** Refuses an empty list, with which a pattern would match everything or nothing. */
+export function checkSome(name: string, items: readonly unknown[]): void {
+  if (items.length === 0) throw new UsageError(`${name}() needs at least one value or pattern.`);
+}
+
+function simple(name: string, args: unknown[], test: (got: unknown) => boolean): Pattern {
+  return definePattern(name, args, (got, expected) => (test(got) ? undefined : { got, expected }));
+}
+
+function verdictOf(answer: unknown): boolean {
+  if (!isThenable(answer) && !matcherOf(answer)) return toVerdict(answer);
+  const kind = matcherOf(answer) ? "pattern" : "promise";
+  throw new UsageError(`The predicate given to satisfies returned a ${kind}, which is always truthy.`);
+}

@@ -1,0 +1,71 @@
+/** What a class, with those that it extends, keeps to itself and what it shows. */
+export interface Shape {
+  /** The names of its getters. */
+  readonly getters: readonly string[];
+  /** The methods that stand for the whole of an instance. */
+  readonly views: readonly (string | typeof Symbol.iterator)[];
+  /** Whether it declares private fields. */
+  readonly secretive: boolean;
+  /** The private fields that no getter gives away. */
+  readonly secrets: readonly string[];
+}
+
+const VIEWS = ["toJSON", "valueOf", "toString", Symbol.iterator] as const;
+const PRIVATE_FIELD = /(?<=[;{}\n][ \t]*)#[\p{ID_Continue}$]+(?=[ \t]*[=;}\r\n])/gu;
+// What TypeScript, Babel and esbuild make of a private field for an older target.
+const COMPILED_FIELD = /_classPrivateField(?:Set|Init)|__privateAdd\(/;
+const LONGEST_CHAIN = 100;
+const shapes = new WeakMap<object, Shape>();
+const natives = new WeakMap<object, boolean>();
+
+/** The shape of the class that has this prototype. */
+export function shapeOf(prototype: object): Shape {
+  const shape = shapes.get(prototype) ?? readShape(prototype);
+  shapes.set(prototype, shape);
+  return shape;
+}
+
+/** Whether this is the prototype of one of JavaScript's own classes, in any realm. */
+export function isNative(prototype: object): boolean {
+  const native = natives.get(prototype) ?? sourceOf(prototype).endsWith("{ [native code] }");
+  natives.set(prototype, native);
+  return native;
+}
+
+function readShape(prototype: object): Shape {
+  const chain = writtenChain(prototype);
+  const getters = chain
+    .flatMap((link) => Object.entries(Object.getOwnPropertyDescriptors(link)))
+    .flatMap(([name, descriptor]) => {
+      const getter = (descriptor as { get?: unknown }).get;
+      return getter ? [{ name, source: Function.prototype.toString.call(getter) }] : [];
+    });
+  const source = chain.map(sourceOf).join("\n");
+  const fields = source.match(PRIVATE_FIELD) ?? (COMPILED_FIELD.test(source) ? ["private fields"] : []);
+  const given = getters.flatMap(({ name, source }) => [
+    `#${name}`,
+    /return this\.(#[^\s;}]+)/.exec(source)?.[1],
+  ]);
+  return {
+    getters: getters.map(({ name }) => name),
+    views: VIEWS.filter((view) => chain.some((link) => Object.hasOwn(link, view))),
+    secretive: fields.length > 0,
+    secrets: fields.filter((field) => !given.includes(field)),
+  };
+}
+
+function writtenChain(prototype: object): object[] {
+  const chain: object[] = [];
+  let link = prototype as object | null;
+  while (link !== null && !isNative(link) && chain.push(link) < LONGEST_CHAIN) {
+    link = Object.getPrototypeOf(link) as object | null;
+  }
+  return chain;
+}
+
+function sourceOf(prototype: object): string {
+  const owner: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+  return typeof owner === "function" && owner.prototype === prototype
+    ? Function.prototype.toString.call(owner)
+    : "";
+}

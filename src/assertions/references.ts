@@ -1,0 +1,61 @@
+import { defineAssertion } from "../core/define-assertion.js";
+import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
+import { showBounded } from "../text/show-bounded.js";
+import { refuse } from "../text/usage.js";
+import { isReference, tagOf } from "./deep/difference.js";
+import { checkFaults } from "./members.js";
+
+/** Passes if `thing` is an object or a function and, if given, of this kind: "Array", "Object", "Map" ... */
+export const refOk = defineAssertion((ctx, thing: unknown, kind?: string, name?: string): boolean => {
+  const { pass, diag } = checkRef(thing, kind);
+  return ctx.ok(pass, name, diag);
+});
+
+/** Passes if `got` and `expected` are one and the same object or function. */
+export const refIs = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
+  const { pass, diag } = checkRefIs(got, expected);
+  return ctx.ok(pass, name, diag);
+});
+
+/** Passes if `got` and `unwanted` are objects or functions, and not the same one. */
+export const refIsNot = defineAssertion((ctx, got: unknown, unwanted: unknown, name?: string): boolean => {
+  const { pass, diag } = checkRefIs(got, unwanted, false);
+  return ctx.ok(pass, name, diag);
+});
+
+const PERL_KINDS = new Map([
+  ["hash", "object"],
+  ["code", "function"],
+]);
+const NOT_A_REFERENCE = ["is not an object or a function"];
+
+/** The check behind {@link refOk}. */
+export function checkRef(thing: unknown, kind: unknown): Check {
+  if (kind !== undefined && (typeof kind !== "string" || kind === "")) {
+    refuse("The kind given to refOk", 'a name such as "Array"', kind);
+  }
+  if (!isReference(thing)) return checkFaults(thing, NOT_A_REFERENCE);
+  if (kind === undefined) return PASSED;
+  const wanted = PERL_KINDS.get(kind.toLowerCase()) ?? kind.toLowerCase();
+  const found = kindOf(thing);
+  return checkFaults(thing, found.toLowerCase() === wanted ? [] : [`is of the kind ${found}, not ${kind}`]);
+}
+
+/** The check behind {@link refIs} and, when the same one is not `wanted`, {@link refIsNot}. */
+export function checkRefIs(got: unknown, other: unknown, wanted = true): Check {
+  for (const value of [got, other]) if (!isReference(value)) return checkFaults(value, NOT_A_REFERENCE);
+  if ((got === other) === wanted) return PASSED;
+  return failed(() =>
+    wanted
+      ? `${gotAndExpected(showBounded(got), showBounded(other))}\n    They are two references, not one.`
+      : gotAndExpected(showBounded(got), "any other reference"),
+  );
+}
+
+function kindOf(thing: object): string {
+  try {
+    return typeof thing === "function" ? "Function" : tagOf(thing);
+  } catch {
+    return "(unreadable)";
+  }
+}

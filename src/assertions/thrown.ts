@@ -1,0 +1,108 @@
+import type { Outcome } from "../core/attempt.js";
+import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
+import { type Class, classNames, isInstance } from "../text/class.js";
+import { clip } from "../text/diff.js";
+import { maybeRegex, regexMatches } from "../text/pattern.js";
+import { showBounded, showInline } from "../text/show-bounded.js";
+import { errorHeadline, isError, showError } from "../text/show-error.js";
+import { isUsageError, refuse } from "../text/usage.js";
+import { type Invoke, matcherOf, type Pattern } from "./deep/pattern.js";
+import { checkDeeply } from "./equality.js";
+import { mustGoOn } from "./must-go-on.js";
+
+/** What `throwsOk` expects: a RegExp or a `/pattern/` string, a class, or a pattern of `cmpDeeply`. */
+export type ExpectedError = RegExp | string | Class | Pattern;
+
+interface Expectation {
+  readonly description: string;
+  readonly check: (error: unknown) => Check;
+  readonly namesUsageError?: boolean;
+}
+
+/** The check behind `diesOk`. */
+export function checkDied(outcome: Outcome): Check {
+  passOnOwn(outcome);
+  return outcome.threw ? PASSED : failed(() => gotAndExpected(showOutcome(outcome), "an exception"));
+}
+
+/** The check behind `livesOk`. */
+export function checkLived(outcome: Outcome): Check {
+  passOnOwn(outcome);
+  return outcome.threw ? failed(() => gotAndExpected(showOutcome(outcome), "no exception")) : PASSED;
+}
+
+/** Makes the check behind `throwsOk`. A malformed expectation is refused at once, before anything has run. */
+export function throwsCheck(expected: unknown, invoke: Invoke): (outcome: Outcome) => Check {
+  const { description, check, namesUsageError } = toExpectation(expected, invoke);
+  return (outcome) => {
+    if (outcome.threw && mustGoOn(outcome.error) && !(namesUsageError && isUsageError(outcome.error))) {
+      throw outcome.error;
+    }
+    const { pass, diag } = outcome.threw ? check(outcome.error) : NO;
+    if (pass) return PASSED;
+    return failed(() => `${gotAndExpected(showOutcome(outcome), description)}\n${diag()}`.trimEnd());
+  };
+}
+
+/** Throws on what Proofmark itself threw inside a callback. */
+export function passOnOwn(outcome: Outcome): void {
+  if (outcome.threw && mustGoOn(outcome.error)) throw outcome.error;
+}
+
+const NO = failed(() => "");
+const NAMESAKE = failed(() => "    It is an instance of another class with that name.");
+const NO_TEXT = failed(() => "    What was thrown has no message to match.");
+
+function toExpectation(expected: unknown, invoke: Invoke): Expectation {
+  if (matcherOf(expected)) {
+    return { description: showInline(expected), check: (error) => checkDeeply(error, expected, invoke) };
+  }
+  if (typeof expected === "function" && expected.prototype) return ofClass(expected as Class);
+  const rule = 'a RegExp, a "/pattern/" string, a class, or a pattern such as partial() or satisfies()';
+  return ofRegex(maybeRegex(expected) ?? refuse("What throwsOk expects", rule, expected));
+}
+
+function ofClass(Class: Class): Expectation {
+  const namesUsageError = Class.name === "UsageError";
+  return {
+    description: `an instance of ${Class.name || "an anonymous class"}`,
+    namesUsageError,
+    check(error) {
+      if (isInstance(error, Class)) return PASSED;
+      return Object(error) === error && classNames(error).includes(Class.name) ? NAMESAKE : NO;
+    },
+  };
+}
+
+function ofRegex(regex: RegExp): Expectation {
+  return {
+    description: `an exception that matches ${clip(String(regex))}`,
+    namesUsageError: regex.source.includes("UsageError"),
+    check(error) {
+      const texts = textsOf(error);
+      if (texts.length === 0) return NO_TEXT;
+      return texts.some((text) => regexMatches(regex, text)) ? PASSED : NO;
+    },
+  };
+}
+
+function textsOf(error: unknown): string[] {
+  if (isError(error)) return [error.message, errorHeadline(error)];
+  try {
+    const text = typeof error === "string" ? error : (error as { message?: unknown }).message;
+    return typeof text === "string" ? [text] : [];
+  } catch {
+    return [];
+  }
+}
+
+const MAX_LINES = 25;
+
+function showOutcome(outcome: Outcome): string {
+  if (!outcome.threw) return `no exception; it returned ${showInline(outcome.value)}`;
+  if (!isError(outcome.error)) return `a thrown ${showBounded(outcome.error)}`;
+  const lines = showError(outcome.error).split("\n");
+  // The places come last, and are kept.
+  if (lines.length > MAX_LINES) lines.splice(MAX_LINES - 5, lines.length - MAX_LINES + 1, "...");
+  return lines.map((line) => clip(line)).join("\n");
+}
