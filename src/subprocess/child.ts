@@ -4,6 +4,7 @@ import { openMergedPipe } from "./merged-pipe.js";
 import { onParentExit } from "./parent-exit.js";
 import { newTreeMark, processTree } from "./process-tree.js";
 import { loadExeca } from "./real.js";
+import { withRealTicks } from "./real-ticks.js";
 import { explainStartError } from "./start-error.js";
 import { supervise, type ChildOutcome, type Supervision } from "./supervise.js";
 
@@ -29,7 +30,11 @@ export interface ChildOptions extends Supervision {
  * Runs a program to its end, handing on its output as it comes, and then ends whatever it left running.
  * A program that cannot start is an outcome too. If a callback throws, the child is ended and this rejects.
  */
-export async function runChild(options: ChildOptions): Promise<ChildOutcome> {
+export function runChild(options: ChildOptions): Promise<ChildOutcome> {
+  return withRealTicks(() => spawnAndSupervise(options));
+}
+
+async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
   const { command, cwd, input, stdout, stderr } = options;
   const [program = "", ...args] = command;
   const execa = await loadExeca();
