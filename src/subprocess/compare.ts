@@ -5,6 +5,7 @@ import type { Printed } from "./printed.js";
 
 /** Enough to show the whole of a usual YAML block beside a pattern that took none of it. */
 const CONTEXT = 8;
+const PATTERNS_TRIED = 200;
 const WIDEST_LINE = 110;
 const WIDEST_COLUMN = 44;
 
@@ -39,9 +40,13 @@ export function showComparison(declared: readonly Declared[], printed: readonly 
 }
 
 function pairUp(declared: readonly Declared[], printed: readonly Printed[]): Pair[] {
-  // Optional lines that nothing could take would only use up the aligner's allowance of edits.
-  const patterns = [...new Map(declared.map((one) => [one.text, one])).values()].slice(0, 200);
-  const candidates = printed.filter((line) => !line.optional || patterns.some((one) => one.takes(line)));
+  // No declaration reaches above the first result, and optional lines that nothing could take would only use
+  // up the aligner's allowance of edits.
+  const patterns = [...new Map(declared.map((one) => [one.text, one])).values()].slice(0, PATTERNS_TRIED);
+  const first = printed.findIndex((line) => line.test);
+  const candidates = printed.filter(
+    (line, index) => index >= first && (!line.optional || patterns.some((one) => one.takes(line))),
+  );
   const indexes = (list: readonly unknown[]): string[] => list.map((_, index) => String(index));
   const marks = alignLines(indexes(declared), indexes(candidates), (one, line) =>
     (declared[Number(one)] as Declared).takes(candidates[Number(line)] as Printed),

@@ -38,8 +38,9 @@ export function readOutput(bytes: Buffer, titles: readonly string[], places: Pla
   for (let start = 0; start < bytes.length && read.length <= MAX_LINES; start += BYTES_AT_A_TIME) {
     parser.write(bytes.subarray(start, start + BYTES_AT_A_TIME));
   }
+  // This ends a last line that lacks its newline. If there was none, it adds a line, which is dropped.
   parser.write("\n");
-  const lines = read.slice(0, read.findLastIndex((line) => line.raw !== "" || line !== read.at(-1)) + 1);
+  const lines = read.slice(0, read.at(-1)?.raw === "" ? -1 : undefined);
   const planless = !lines.some((line) => line.kind === "plan" && line.depth === 0);
   // With a plan that fits, the parser checks the numbers and has no complaint of a missing one.
   const tap = parser.end(planless ? `1..${lines.filter(isResult).length}\n` : undefined);

@@ -11,6 +11,8 @@ export function logCrashes(log: Log): void {
   process.on("uncaughtExceptionMonitor", (error: unknown) => {
     if (process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback())
       return;
+    // A worker hands its error to the thread that started it.
+    if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
     log({ crash: types.isNativeError(error) ? `${error.name}: ${error.message}` : inspect(error) });
   });
 }
