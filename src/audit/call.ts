@@ -6,7 +6,7 @@ import type { Callable } from "../core/site.js";
 import { showBrief } from "../text/show.js";
 import { refuse } from "../text/usage.js";
 import { framesFrom } from "../wrapper/library-result.js";
-import { observe } from "../wrapper/observe.js";
+import { type Observation, observe } from "../wrapper/observe.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
 import { takeSnapshot } from "./values/snapshot.js";
@@ -64,11 +64,10 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   };
 
   let reading = HANG;
+  const keep = (seen: Observation): Reading => (reading = read(seen));
   const invocation = { fn: form.fn, self: undefined, args, site: RETURNED, failsWith: audit.failsWith };
   const options = { parent: audit.hub, sink: { write, fault } };
-  const returned: unknown = attribute(effects, () =>
-    observe(invocation, (seen) => void (reading = read(seen)), options),
-  );
+  const returned: unknown = attribute(effects, () => observe(invocation, keep, options));
   const waited = isThenable(returned);
   if (waited) await waitAtMost(audit.timeoutMs, Promise.resolve(returned));
 

@@ -8,13 +8,10 @@ export const AWKWARD: Record<string, () => unknown> = {
   "Symbol()": () => Symbol(),
   "1n": () => 1n,
   NaN: () => NaN,
+  // Not a cyclic array: chai's own printer overflows the stack on one, and every plugin would get the blame.
   "a cyclic object": () => {
     const object: Record<string, unknown> = {};
     return (object.self = object);
-  },
-  "a cyclic array": () => {
-    const array: unknown[] = [];
-    return (array[0] = array);
   },
   "Object.create(null)": () => Object.create(null) as unknown,
   '""': () => "",
