@@ -71,7 +71,8 @@ function siteAt(frames: readonly Frame[], index: number, depth: number | null): 
   return { file, line, depth, stack: reported.map((frame) => frame.text).join("\n") };
 }
 
-function framesAbove(entry: Callable, limit: number): Frame[] {
+/** At most `limit` frames, from the caller of `entry` outwards. */
+export function framesAbove(entry: Callable, limit: number): Frame[] {
   const holder: { stack?: unknown } = {};
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = limit;

@@ -5,6 +5,7 @@ import { type Event, isFailure, type Site } from "../events.js";
 import { failureReport } from "../failure-text.js";
 
 const ownFailures = shared("ownFailures", () => new WeakSet<object>());
+const QUOTED_FRAME = /^( *)(?=at .*:\d+)/gm;
 
 /**
  * The error that a runner gets for these events. Its stack starts at the first failure's line, or else at
@@ -16,6 +17,8 @@ export function assertionError(events: readonly Event[], site?: Site, outcome?: 
   // Not every runner prints a cause.
   if (outcome?.threw && !report.includes(errorHeadline(outcome.error)))
     report += `\nThen the assertion threw ${showError(outcome.error)}`;
+  // A runner would take a quoted stack frame for the place of the failure.
+  report = report.replace(QUOTED_FRAME, "$1| ");
 
   const error = new Error(report, outcome?.threw ? { cause: outcome.error } : undefined);
   Object.defineProperty(error, "name", { value: "AssertionError", configurable: true, writable: true });

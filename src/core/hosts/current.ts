@@ -3,6 +3,7 @@ import { refuse } from "../../text/usage.js";
 import type { Hub } from "../hub.js";
 import type { Scope } from "../scope.js";
 import type { Host } from "./host.js";
+import { remindOfReportTo } from "./reminder.js";
 import { anyRunner, detectRunner, hasRunnerGlobals } from "./runners.js";
 import { tapHost } from "./tap-host.js";
 
@@ -37,5 +38,8 @@ export function scopeHub(scope: Scope): Hub {
 }
 
 function detectHost(): Host {
-  return detectRunner() ?? (hasRunnerGlobals() ? anyRunner() : tapHost());
+  if (detectRunner() || hasRunnerGlobals()) return anyRunner();
+  const host = tapHost();
+  remindOfReportTo(host.hub());
+  return host;
 }

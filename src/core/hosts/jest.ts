@@ -1,6 +1,6 @@
-import { setImmediate } from "node:timers";
 import { errorFor } from "./assertion-error.js";
 import { globals, type Runner } from "./host.js";
+import { turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
 import { throwingSpan } from "./throwing.js";
 import { refuseUnwatched } from "./unwatched.js";
@@ -18,7 +18,7 @@ interface State {
   unhandledErrors: unknown[];
 }
 
-type Handler = (event: { name: string; test?: Test }, state: State) => Promise<void> | undefined;
+type Handler = (event: { name: string; test?: Test }, state: State) => Promise<void>;
 
 /** Jest, if this code runs in it. `process.on("exit")` never fires there, so jest-circus tells of each end. */
 export function jestRunner(): Runner | undefined {
@@ -30,23 +30,20 @@ export function jestRunner(): Runner | undefined {
     if (!spans.has(test)) spans.set(test, throwingSpan("Jest", file));
     return spans.get(test) as Span;
   };
-  // `it.failing` clears the error that cut its test short.
-  const endTest = (test: Test): Span =>
-    end(spanOf(test), test.errors, test.errors.length > 0 || test.failing);
 
   const handlers = globals[Symbol.for("EVENT_HANDLERS")] as Handler[] | undefined;
-  const afterAll = globals.afterAll as ((hook: () => void) => void) | undefined;
+  const afterAll = globals.afterAll as ((hook: () => Promise<void>) => void) | undefined;
   if (Array.isArray(handlers)) {
     // In front, so that a test's errors are complete when Jest's own handlers report them.
-    handlers.unshift(({ name, test }, state) => {
+    handlers.unshift(async ({ name, test }, state) => {
       if (test && name === "test_start") spans.delete(test);
-      if (test && name === "test_done") return settle(endTest(test));
-      return name === "run_finish" ? settle(end(file, state.unhandledErrors)) : undefined;
+      if (test && name === "test_done") await end(spanOf(test), test.errors, hasFailed(test));
+      if (name === "run_finish") await end(file, state.unhandledErrors, false);
     });
   } else if (afterAll && !circusState()?.hasStarted) {
     // Before Jest 30 nothing tells of a test's end, but its errors are only read when the file is done.
-    afterAll(() => {
-      for (const test of spans.keys()) endTest(test);
+    afterAll(async () => {
+      for (const [test, span] of spans) await end(span, test.errors, hasFailed(test));
       const error = errorFor(file.end());
       if (error) throw error;
     });
@@ -62,15 +59,16 @@ export function jestRunner(): Runner | undefined {
   };
 }
 
-function end(span: Span, errors: unknown[], failed?: boolean): Span {
+async function end(span: Span, errors: unknown[], failed: boolean): Promise<void> {
+  const turn = turnForRejections(span, failed);
+  if (turn) await turn;
   const error = errorFor(span.end(failed));
   if (error) errors.push(error);
-  return span;
 }
 
-// Jest goes on without a turn of the event loop, and would miss the rejection of a check that nobody awaited.
-function settle(span: Span): Promise<void> | undefined {
-  return span.watched ? new Promise((resolve) => setImmediate(resolve)) : undefined;
+// `it.failing` clears the error that cut its test short.
+function hasFailed({ errors, failing }: Test): boolean {
+  return errors.length > 0 || failing === true;
 }
 
 function currentTest(): Test | undefined {

@@ -2,9 +2,12 @@ import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
 import { createRequire } from "node:module";
 import { errorFor } from "./assertion-error.js";
 import { globals, type Runner } from "./host.js";
+import { claimRejection, turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
 import { throwingSpan } from "./throwing.js";
 import { processSpan } from "./unknown-runner.js";
+
+type Done = (error?: unknown) => void;
 
 interface Suite {
   parent?: Suite;
@@ -18,7 +21,7 @@ interface Runnable {
   parent?: Suite;
   pending: boolean;
   ctx?: { currentTest?: Runnable };
-  run: (this: Runnable, done: (error?: unknown) => void) => void;
+  run: (this: Runnable, done: Done) => void;
 }
 
 const LIBRARY = /[\\/]mocha[\\/]lib[\\/]mocha\.c?js$/;
@@ -44,7 +47,7 @@ function follow(prototypes: Runnable[]): Runner {
 
   // A worker of `--parallel` has no exit code that counts, so the run's last hook does the checking.
   function endRun(): void {
-    const error = errorFor(outside.end());
+    const error = errorFor(outside.takeFailures());
     outside = processSpan("Mocha");
     if (error) throw error;
   }
@@ -64,20 +67,27 @@ function follow(prototypes: Runnable[]): Runner {
       if (root && !roots.has(root)) {
         roots.add(root);
         root.afterAll("Proofmark", endRun);
+        process.off("unhandledRejection", claimRejection).on("unhandledRejection", claimRejection);
       }
       const span = spanOf(this);
       // The next test starts from here, and must not inherit the scope in which this one called `done`.
       const next = AsyncResource.bind(done);
-      running.run(span, () =>
-        run.call(this, (error) => {
-          const cutShort = Boolean(error) || this.pending;
-          const failures = span && (cutShort || this.type === "test") ? span.end(cutShort) : [];
-          next(error ?? errorFor(failures));
-        }),
-      );
+      running.run(span, () => run.call(this, (error) => finish(this, span, error, next)));
     };
   }
   return { hub: () => (running.getStore() ?? outside).hub };
+}
+
+function finish(runnable: Runnable, span: Span | undefined, error: unknown, next: Done): void {
+  const cutShort = Boolean(error) || runnable.pending;
+  if (!span || (runnable.type === "hook" && !cutShort)) return next(error);
+  const end = (): void => {
+    const failure = errorFor(span.end(cutShort));
+    next(error ?? failure);
+  };
+  const turn = turnForRejections(span, cutShort);
+  if (turn) void turn.then(end);
+  else end();
 }
 
 function rootOf(suite: Suite): Suite {

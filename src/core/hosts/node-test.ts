@@ -1,6 +1,7 @@
 import { createHook, executionAsyncResource } from "node:async_hooks";
 import { errorFor } from "./assertion-error.js";
 import type { Runner } from "./host.js";
+import { turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
 import { throwingSpan } from "./throwing.js";
 import { processSpan } from "./unknown-runner.js";
@@ -10,7 +11,7 @@ interface TestContext {
   name: string;
   signal: AbortSignal;
   passed?: boolean;
-  after?(hook: () => void): void;
+  after?(hook: () => unknown): void;
 }
 
 /** An asynchronous resource. That of a test or a hook can give its `t`. */
@@ -54,7 +55,9 @@ function spanOf(t: TestContext, file: Span): Span {
   const span = throwingSpan("node:test", file);
   // Added from a hook, so that it follows those that the test adds later.
   t.after?.(() =>
-    t.after?.(() => {
+    t.after?.(async () => {
+      const turn = turnForRejections(span, t.passed === false);
+      if (turn) await turn;
       const error = errorFor(span.end(t.passed === false));
       if (error) throw error;
     }),

@@ -13,7 +13,7 @@ export interface SpanOptions {
   /** The runner's name, for messages. */
   runner: string;
   /** Tells the runner of an event. */
-  write: (event: Event) => void;
+  write: (event: Event, hub: Hub) => void;
   /** For a test, the span of its file, which answers for whatever comes after the test's end. */
   outer?: Span | undefined;
   /** Called when the span first has something to check at its end. */
@@ -24,12 +24,11 @@ export interface SpanOptions {
 export class Span {
   readonly hub: Hub;
   ended = false;
-  /** Whether it has ever had something to check at its end. */
-  watched = false;
   readonly #options: SpanOptions;
   readonly #unended = new Set<Span>();
   #faults: ResultEvent[] = [];
   #planAt: Site | undefined;
+  #watched = false;
   #failed = false;
 
   constructor(options: SpanOptions) {
@@ -52,16 +51,10 @@ export class Span {
 
   /** Ends the span and returns its failures. What a test left open because it `failed` is not among them. */
   end(failed = false): ResultEvent[] {
-    const { outer } = this.#options;
-    const debts = this.hub.takeDebts().map((debt) => debt());
-    const failures = [
-      ...this.#faults.splice(0),
-      ...(failed || this.ended ? [] : [...debts, ...this.#unmetPlan()]),
-      // A runner that never told us of a test's end must not turn that test green.
-      ...[...this.#unended].flatMap((span) => span.end(failed)),
-    ];
+    const failures = this.takeFailures(failed);
     this.ended = true;
     this.#failed ||= failed || failures.length > 0;
+    const { outer } = this.#options;
     if (outer) {
       outer.#unended.delete(this);
       this.hub.close();
@@ -69,18 +62,27 @@ export class Span {
     return failures;
   }
 
+  /** Returns what {@link end} would, and goes on. */
+  takeFailures(failed = false): ResultEvent[] {
+    const leftOpen = [...this.hub.takeDebts().map((debt) => debt()), ...this.#unmetPlan()];
+    this.#planAt = undefined;
+    // A runner that never told us of a test's end must not turn that test green.
+    const inner = [...this.#unended].flatMap((span) => span.end(failed));
+    return [...this.#faults.splice(0), ...(failed ? [] : leftOpen), ...inner];
+  }
+
   #write(event: Event): void {
     if (event.type === "plan" && event.skipAll === undefined) {
       this.#planAt = siteOfCaller();
       this.#watch();
     }
-    this.#options.write(event);
+    this.#options.write(event, this.hub);
   }
 
   #watch(): void {
-    if (this.watched) return;
+    if (this.#watched) return;
     this.#options.watch?.();
-    this.watched = true;
+    this.#watched = true;
   }
 
   #fault(failure: ResultEvent): void {

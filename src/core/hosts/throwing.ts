@@ -2,10 +2,12 @@ import { commentLines } from "../../tap/write.js";
 import { envFlag } from "../../text/env.js";
 import type { Outcome } from "../attempt.js";
 import type { Call } from "../call.js";
-import { type Event, isFailure, type Site } from "../events.js";
+import { type Event, isFailure, resultAt, type Site } from "../events.js";
 import { failureHeader } from "../failure-text.js";
+import type { Hub } from "../hub.js";
 import { currentScope } from "../scope.js";
 import { assertionError } from "./assertion-error.js";
+import { track } from "./rejections.js";
 import { siteOfCaller, Span } from "./span.js";
 
 /** A span that is silent on a pass, and throws an `AssertionError` on a failure. */
@@ -16,23 +18,25 @@ export function throwingSpan(runner: string, outer?: Span, watch?: () => void): 
 const undelivered = new WeakMap<Call, Event[]>();
 
 /** Throws for a failure, at the end of the assertion's body so that diagnostics after `ctx.ok` are in the report. */
-export function deliver(event: Event): void {
+export function deliver(event: Event, hub: Hub): void {
   if (!isFatal(event) && (event.type !== "diag" || event.todo)) return say(event);
   const { call } = currentScope();
-  if (!call) return raise([event], siteOfCaller());
+  if (!call) return raise([event], hub, siteOfCaller);
   const waiting = undelivered.get(call);
   if (waiting) return void waiting.push(event);
   const events = [event];
   undelivered.set(call, events);
   call.afterwards((outcome) => {
     undelivered.delete(call);
-    raise(events, events.some(isFatal) ? call.site() : undefined, outcome);
+    raise(events, hub, () => call.site(), outcome);
   });
 }
 
-function raise(events: readonly Event[], site?: Site, outcome?: Outcome): void {
-  if (events.some(isFatal)) throw assertionError(events, site, outcome);
-  events.forEach(say);
+function raise(events: readonly Event[], hub: Hub, site: () => Site, outcome?: Outcome): void {
+  if (!events.some(isFatal)) return events.forEach(say);
+  const error = assertionError(events, site(), outcome);
+  track(error, events.find(isFailure) ?? resultAt(site(), false, error.message), hub);
+  throw error;
 }
 
 function isFatal(event: Event): boolean {

@@ -1,8 +1,7 @@
-import type { Event } from "../events.js";
 import { errorFor } from "./assertion-error.js";
 import { decideExitCode } from "./exit.js";
 import type { Runner } from "./host.js";
-import { Span } from "./span.js";
+import { Span, type SpanOptions } from "./span.js";
 import { deliver } from "./throwing.js";
 
 /** A runner of which we know only that it ends with the process. All its tests share one hub. */
@@ -12,7 +11,7 @@ export function unknownRunner(): Runner {
 }
 
 /** A span that ends with the process, and reports its failures on stderr and in the exit code. */
-export function processSpan(runner: string, write: (event: Event) => void = deliver): Span {
+export function processSpan(runner: string, write: SpanOptions["write"] = deliver): Span {
   const end = (exitCode: number, crashed: boolean): number => {
     const error = errorFor(span.end(crashed));
     if (error) process.stderr.write(`${String(error.stack)}\n`);

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { errorFor } from "./assertion-error.js";
 import { globals, type Runner } from "./host.js";
+import { claimRejection, turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
 import { throwingSpan } from "./throwing.js";
 import { refuseUnwatched } from "./unwatched.js";
@@ -12,12 +13,12 @@ interface Task {
   suite?: Task;
   concurrent?: boolean;
   result?: { state: string; errors?: object[]; retryCount?: number; repeatCount?: number };
-  onFinished?: (() => void)[] | undefined;
+  onFinished?: (() => Promise<void>)[] | undefined;
 }
 
 /** What we use of the `vitest` module. */
 interface Api {
-  afterAll(hook: () => void): void;
+  afterAll(hook: () => Promise<void>): void;
   TestRunner?: {
     prototype: { runTask?: (test: Task) => unknown; onAfterRunSuite?: (suite: Task) => unknown };
     getTestFn?: (test: Task) => () => unknown;
@@ -90,9 +91,20 @@ function spanOfFile(task: Task | undefined): Span {
   return span;
 }
 
-function endOrThrow(span: Span, failed?: boolean): void {
+async function endOrThrow(span: Span, failed = false): Promise<void> {
+  const turn = turnForRejections(span, failed);
+  if (turn) {
+    // No longer than this: Vitest leaves unhandled rejections to any other listener.
+    process.on("unhandledRejection", claimOrThrow);
+    await turn;
+    process.off("unhandledRejection", claimOrThrow);
+  }
   const error = errorFor(span.end(failed));
   if (error) throw error;
+}
+
+function claimOrThrow(reason: unknown): void {
+  if (!claimRejection(reason)) throw reason;
 }
 
 function isConcurrent(task: Task | undefined): boolean {
