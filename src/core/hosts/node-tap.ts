@@ -12,14 +12,15 @@ interface NodeTap extends EventEmitter {
   fail(name: string, extra: object): void;
   comment(text: string): void;
   bailout(reason: string): void;
-  teardown(hook: () => void): void;
+  threw(error: Error): void;
+  onEOF: () => unknown;
   /** The asynchronous resource in which all of the test's code runs. */
   hook: { runInAsyncScope: Run };
 }
 
 /** `t` as an outer test, if it is node-tap's. */
 export function asNodeTapTest(t: unknown): OuterTest | undefined {
-  return hasMethods(t, ["pass", "fail", "comment", "bailout", "teardown"])
+  return hasMethods(t, ["pass", "fail", "comment", "bailout", "threw", "onEOF"])
     ? nodeTapTest(t as NodeTap)
     : undefined;
 }
@@ -31,12 +32,16 @@ function nodeTapTest(t: NodeTap): OuterTest {
     report: (result) => report(t, result),
     comment: (text) => t.comment(text),
     bail: (reason) => t.bailout(reason),
-    // By now the plan is out and no result can follow it, but an error still fails the test.
-    atEnd: (check) =>
-      t.teardown(() => {
+    // Not `t.teardown`, which makes the root end as soon as it is idle.
+    atEnd(check) {
+      const { onEOF } = t;
+      t.onEOF = () => {
+        // By now the plan is out and no result can follow it, but an error still fails the test.
         const error = errorFor(check());
-        if (error) throw error;
-      }),
+        if (error) t.threw(error);
+        return onEOF();
+      };
+    },
     onSubtest: (follow) =>
       t.on("subtestAdd", (added: NodeTap) => {
         const subtest = asNodeTapTest(added);

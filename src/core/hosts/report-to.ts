@@ -37,7 +37,13 @@ export function reportTo(t: object): void {
 function spanOf(test: OuterTest): Span {
   const known = spans.get(test.identity);
   if (known) return known;
-  const span = new Span({ runner: test.runner, outer: outside, write: (event) => forward(event, test) });
+  const span = new Span({
+    runner: test.runner,
+    outer: outside,
+    write: (event) => forward(event, test),
+    // Should the test never end, the process answers for it.
+    watch: () => outside.hub.sink.watch?.(),
+  });
   spans.set(test.identity, span);
   test.atEnd(() => span.end());
   test.onSubtest((subtest) => {
