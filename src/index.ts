@@ -3,7 +3,20 @@ export { like, unlike } from "./assertions/like.js";
 export { diag, note } from "./assertions/messages.js";
 export { bailOut, doneTesting, plan, skip, skipAll } from "./assertions/plan.js";
 export { subtest } from "./assertions/subtest.js";
-export { todo } from "./assertions/todo.js";
+export { type Todo, todo } from "./assertions/todo.js";
+
+export { builder, type BuilderOptions, createBuilder } from "./assertions/builder/builder.js";
+export type { Builder } from "./assertions/builder/types.js";
+export { setEncoding } from "./assertions/encoding.js";
+export { explain } from "./assertions/explain.js";
+export { bailOnFail, dieOnFail, restoreFail } from "./assertions/stop-on-fail.js";
+export { captureBuilder } from "./capture/capture-builder.js";
+export type { ResultDetails } from "./core/builder/ledger.js";
+export type { Output } from "./core/builder/output.js";
+export type { UserEvent, UserEvents } from "./core/events.js";
+export type { HookInfo } from "./core/hooks/hooks.js";
+export { followUp, listen, munge, use } from "./core/hooks/install.js";
+export { joinWorker, type WorkerThread } from "./core/workers/join.js";
 
 export { canOk, doesOk, isaOk, type Role } from "./assertions/classes.js";
 export { cmpOk } from "./assertions/cmp-ok.js";

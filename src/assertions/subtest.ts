@@ -29,6 +29,7 @@ export const subtest = defineTool(
     };
     return intercept(fn, finish, {
       parent: ctx.hub,
+      role: "subtest",
       sink: ctx.hub.sink.openSubtest?.(inside, ctx.todo !== undefined),
       run: (callback, hub) => ctx.invoke(callback, { hub }),
     });

@@ -1,10 +1,49 @@
-import { contextAbove } from "../core/context.js";
+/// <reference lib="esnext.disposable" preserve="true" />
+import { contextAbove, type HubContext } from "../core/context.js";
+import { resultAt } from "../core/events.js";
+import { lasting } from "../core/hub.js";
+import { enterScope, type TodoScope } from "../core/scope.js";
 import { checkFunction, refuse } from "../text/usage.js";
 
+/** A TODO that is in force until it is ended, by `using` or by hand. */
+export interface Todo extends Disposable {
+  /** Ends it. A second call does nothing. */
+  end(): void;
+}
+
+/** Marks the results from here on as TODO, until what it returns is disposed of. One that never is fails the run. */
+export function todo(why: string): Todo;
 /** Marks the results of `fn` as TODO: they are expected to fail, and do not fail the run. Returns what `fn` does. */
-export function todo<Returned>(why: string, fn: () => Returned): Returned {
+export function todo<Returned>(why: string, fn: () => Returned): Returned;
+export function todo(why: string, ...rest: [fn?: () => unknown]): unknown {
   if (typeof why !== "string") refuse("The reason given to todo", "a string", why);
-  checkFunction("The callback given to todo", fn);
+  // By the number of arguments, since `undefined` is what a misspelt callback holds.
+  if (rest.length > 0) checkFunction("The callback given to todo", rest[0]);
   const ctx = contextAbove(todo);
-  return ctx.invoke(fn, { todo: { reason: why, hub: ctx.hub } });
+  const begun = { reason: why, hub: ctx.hub, outer: stillOpen(ctx.scope.todo) };
+  return rest[0] ? ctx.invoke(rest[0], { todo: begun }) : hold(ctx, begun);
+}
+
+const NEVER_ENDED =
+  "Every result after it may have been excused. Declare it with `using`, or call its end().";
+// Under Jest on Node 20 the symbol may be missing, and compiled `using` then looks for this one.
+const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for("Symbol.dispose") as never);
+
+function hold({ scope, call, hub }: HubContext, begun: TodoScope): Todo {
+  const debt = lasting(() => {
+    begun.ended = true;
+    return resultAt(call.site(), false, `the TODO '${begun.reason}' was never ended`, NEVER_ENDED);
+  });
+  const end = (): void => {
+    begun.ended = true;
+    hub.repay(debt);
+  };
+  hub.owe(debt);
+  enterScope({ ...scope, todo: begun });
+  return { end, [DISPOSE]: end };
+}
+
+// A long series of TODOs must not leave a long chain.
+function stillOpen(inner: TodoScope | undefined): TodoScope | undefined {
+  return inner?.ended ? stillOpen(inner.outer) : inner;
 }

@@ -56,13 +56,13 @@ export function toCaptured(events: Event[]): Captured {
 }
 
 function toResult(event: ResultEvent): TestResult {
-  const { pass, name = "", directive, reason, depth, file, line, subtest } = event;
+  const { pass, name = "", directive, reason, depth, file, line, subtest, gap } = event;
   const diag = stripColor(event.diag);
   const result: TestResult = {
     ok: !isFailure(event),
-    actualOk: pass,
+    actualOk: pass && !gap,
     name,
-    type: directive,
+    type: gap ? "unknown" : directive,
     reason,
     diag,
     depth,

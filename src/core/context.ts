@@ -1,14 +1,22 @@
 import type { Place } from "../text/frames.js";
 import { asText } from "../text/show.js";
-import { checkCount, checkKeys } from "../text/usage.js";
+import { checkCount, checkKeys, refuse } from "../text/usage.js";
 import { attempt, unwrap } from "./attempt.js";
 import { Call } from "./call.js";
-import { type Comparison, type Event, resultAt, type ResultEvent, type Site } from "./events.js";
+import {
+  type Comparison,
+  type Event,
+  resultAt,
+  type ResultEvent,
+  type Site,
+  type UserEvents,
+} from "./events.js";
 import { currentHub } from "./hosts/current.js";
 import type { Hub } from "./hub.js";
 import { bailOutOf, declarePlan, finishTesting } from "./planning.js";
-import { currentScope, runInScope, type Scope } from "./scope.js";
+import { currentScope, runInScope, type Scope, todoFor } from "./scope.js";
 import { type Callable, NOWHERE } from "./site.js";
+import { stopIfAsked } from "./stop-on-fail.js";
 import { type Diag, toDiagText, toName, toVerdict } from "./verdict.js";
 
 /** What an assertion reports through. `file` and `line` are the place that it blames. */
@@ -32,6 +40,10 @@ export interface Context extends Place {
   doneTesting(count?: number): void;
   /** Runs a callback that the caller gave. Assertions inside it blame their own lines. */
   invoke<Value>(callback: () => Value): Value;
+  /** A context for later use, as from a timer or a follow-up. It keeps this one's place and its run. */
+  snapshot(): Context;
+  /** Sends an event of a type that users have defined: see {@link UserEvents}. */
+  emit<Type extends keyof UserEvents>(type: Type, data: UserEvents[Type]): void;
 }
 
 /** Options of {@link context}. */
@@ -56,6 +68,8 @@ export function contextAbove(entry: Callable, skip = 0): HubContext {
   return new HubContext(scope, call);
 }
 
+const OWN_TYPES: unknown[] = ["result", "diag", "note", "plan", "bail"];
+
 /** A {@link Context}, with the parts that Proofmark's own tools use. */
 export class HubContext implements Context {
   /** The scope in which the assertion was called. */
@@ -79,8 +93,7 @@ export class HubContext implements Context {
 
   /** The reason, while a TODO is in force. */
   get todo(): string | undefined {
-    const { todo } = this.scope;
-    return todo?.hub === this.hub ? todo.reason : undefined;
+    return todoFor(this.scope, this.hub)?.reason;
   }
 
   ok(value: unknown, name?: string, diag?: Diag, comparison?: Comparison): boolean {
@@ -128,12 +141,25 @@ export class HubContext implements Context {
     return attempt(() => runInScope(scope, () => callback()), unwrap) as Value;
   }
 
+  snapshot(): Context {
+    this.call.site();
+    return new HubContext(this.scope, this.call, this.hub);
+  }
+
+  emit(type: string, data: unknown): void {
+    if (typeof type !== "string" || type === "" || OWN_TYPES.includes(type))
+      refuse("The type given to emit", `a name of your own, not one of ${OWN_TYPES.join(", ")}`, type);
+    // It is no result, so it leaves the assertion with something still to report.
+    this.hub.send({ type, data, file: this.file, line: this.line } as unknown as Event);
+  }
+
   /** Sends a ready-made result, under the TODO in force, and returns its verdict. */
   report(result: ResultEvent): boolean {
     const { todo } = this;
     if (todo !== undefined && result.directive === "") [result.directive, result.reason] = ["todo", todo];
     if (todo !== undefined && result.directive === "skip") result.directive = "todo_skip";
     this.send(result);
+    if (!result.pass) stopIfAsked(this, result);
     return result.pass;
   }
 
@@ -143,6 +169,7 @@ export class HubContext implements Context {
   }
 
   #siteFor(pass: boolean): Site {
-    return pass && this.hub.sink.ignoresPlaceOfPass && !this.hub.closed ? NOWHERE : this.call.site();
+    const { hub } = this;
+    return pass && hub.sink.ignoresPlaceOfPass && !hub.closed && !hub.hooked ? NOWHERE : this.call.site();
   }
 }

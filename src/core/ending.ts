@@ -18,6 +18,7 @@ export function judge(hub: Hub, exitCode = 0): Ending {
   const { count, planned, failed } = hub;
   const failures = Math.min(failed, MOST_FAILURES);
   if (hub.bailOut !== undefined) return { messages: [], exitCode: BROKEN };
+  if (hub.noEnding) return { messages: [], exitCode };
   if (hub.skipAll !== undefined || (planned === undefined && count === 0)) {
     return { messages: [], exitCode: exitCode || failures };
   }

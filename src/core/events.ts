@@ -27,6 +27,8 @@ export interface ResultEvent extends Site, Comparison {
   diag: string;
   /** Set when another library decided the verdict and the place. */
   foreign?: boolean;
+  /** Set when no assertion was made: a builder's `currentTest` stepped over this number. */
+  gap?: boolean;
   /** What happened inside, when this is the result of a subtest. */
   subtest?: Subtest;
 }
@@ -67,8 +69,21 @@ export interface BailEvent {
   reason: string;
 }
 
+/**
+ * The data of each type of event that users define. Add yours by augmenting the module:
+ * `declare module "proofmark" { interface UserEvents { timing: { ms: number } } }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface UserEvents {}
+
+/** An event that `ctx.emit` sent. Hooks and captures see it, and no host prints it. */
+export type UserEvent = {
+  [Type in keyof UserEvents]: Place & { type: Type; data: UserEvents[Type] };
+}[keyof UserEvents];
+
 /** Anything that an assertion tells its hub. */
-export type Event = ResultEvent | DiagEvent | NoteEvent | PlanEvent | BailEvent;
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- `never` until users add to it
+export type Event = ResultEvent | DiagEvent | NoteEvent | PlanEvent | BailEvent | UserEvent;
 
 /** A result with no directive. */
 export function resultAt(site: Site, pass: boolean, name: string | undefined, diag = ""): ResultEvent {

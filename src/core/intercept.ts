@@ -1,7 +1,8 @@
 import { attempt, type Eventually, type Outcome } from "./attempt.js";
 import type { Event } from "./events.js";
+import { runFollowUps } from "./hooks/follow-ups.js";
 import { currentHub } from "./hosts/current.js";
-import { Hub, type Sink } from "./hub.js";
+import { Hub, type Role, type Sink } from "./hub.js";
 import { currentScope, runInScope } from "./scope.js";
 import type { Callable } from "./site.js";
 import { unwind, wasUnwound } from "./stop.js";
@@ -23,6 +24,8 @@ export interface InterceptOptions {
   callback?: Callable;
   /** The hub that answers for what is left open. The current one by default. */
   parent?: Hub;
+  /** `"subtest"` lets the parent's hooks and settings reach the new hub. */
+  role?: Role;
   /** Calls `fn` with its new hub. By default nothing of the present scope reaches it. */
   run?: <Value>(fn: () => Value, hub: Hub) => Value;
 }
@@ -31,7 +34,7 @@ export interface InterceptOptions {
 export function intercept<Returned, Value>(
   fn: () => Returned,
   next: (intercepted: Intercepted<Awaited<Returned>>) => Value,
-  { sink, callback = fn, parent = currentHub(currentScope()), run }: InterceptOptions = {},
+  { sink, callback = fn, parent = currentHub(currentScope()), role, run }: InterceptOptions = {},
 ): Eventually<Returned, Value> {
   const events: Event[] = [];
   const hub = new Hub(
@@ -43,13 +46,16 @@ export function intercept<Returned, Value>(
       openSubtest: sink?.openSubtest?.bind(sink),
       fault: sink?.fault?.bind(sink),
       stop: unwind,
+      settings: sink?.settings,
     },
     parent,
+    role,
   );
   return attempt(
     () => (run ? run(fn, hub) : runInScope({ hub, callback }, () => fn())),
     (outcome) => {
       try {
+        runFollowUps(hub, outcome.threw);
         return next({
           events,
           hub,

@@ -1,6 +1,7 @@
 import { showPlace } from "../text/frames.js";
 import { checkCount, UsageError } from "../text/usage.js";
 import { resultAt, type Site } from "./events.js";
+import { runFollowUps } from "./hooks/follow-ups.js";
 import type { Hub } from "./hub.js";
 
 /** Declares how many results the hub is to get. */
@@ -10,10 +11,17 @@ export function declarePlan(hub: Hub, count: number): void {
   hub.send({ type: "plan", count });
 }
 
+/** Declares that the plan is whatever the count comes to. */
+export function declareNoPlan(hub: Hub): void {
+  checkUnplanned(hub);
+  hub.noPlan = true;
+  hub.sink.watch?.();
+}
+
 /** Declares that the hub is to get no results, and ends its run. */
 export function skipEverything(hub: Hub, reason: string): void {
   checkUnplanned(hub);
-  failDebts(hub);
+  failDebts(hub, false);
   hub.send({ type: "plan", count: 0, skipAll: reason });
   hub.sink.stop?.(hub);
 }
@@ -30,18 +38,29 @@ export function finishTesting(hub: Hub, site: Site, expected?: number): void {
   const fail = (name: string): void => hub.send(resultAt(site, false, name));
   if (hub.doneAt) return fail(`done_testing() was already called at ${showPlace(hub.doneAt)}`);
   hub.doneAt = site;
-  failDebts(hub);
-  const count = expected ?? hub.count;
-  if (hub.planned === undefined) hub.send({ type: "plan", count });
-  else if (hub.planned !== count) fail(`planned to run ${hub.planned} but done_testing() expects ${count}`);
+  const finish = (): void => {
+    const [feed] = hub.feeds ?? [];
+    if (feed) {
+      // Should the process exit first, it still prints a plan.
+      hub.noPlan = true;
+      return void feed.ended.then(() => hub.closed || finish());
+    }
+    runFollowUps(hub);
+    failDebts(hub, false);
+    const count = expected ?? hub.count;
+    if (hub.planned === undefined) hub.send({ type: "plan", count });
+    else if (hub.planned !== count) fail(`planned to run ${hub.planned} but done_testing() expects ${count}`);
+  };
+  finish();
 }
 
-/** Turns whatever is still open into failed results. */
-export function failDebts(hub: Hub): void {
-  for (const debt of hub.takeDebts()) hub.send(debt());
+/** Turns whatever is still open into failed results. Before the `final` moment, lasting debts may stay. */
+export function failDebts(hub: Hub, final = true): void {
+  for (const debt of hub.takeDebts(final)) hub.send(debt());
 }
 
 function checkUnplanned(hub: Hub): void {
-  if (hub.planned === undefined) return;
-  throw new UsageError(`You tried to plan twice: the plan is already 1..${hub.planned}.`);
+  if (hub.planned === undefined && !hub.noPlan) return;
+  const plan = hub.planned === undefined ? '"no_plan"' : `1..${hub.planned}`;
+  throw new UsageError(`You tried to plan twice: the plan is already ${plan}.`);
 }

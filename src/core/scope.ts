@@ -12,8 +12,18 @@ export interface Scope {
   readonly call?: Call | undefined;
   /** The user's callback that Proofmark is running. */
   readonly callback?: Callable | undefined;
-  /** A TODO holds for one hub, so it reaches into no capture or subtest. */
-  readonly todo?: { readonly reason: string; readonly hub: Hub } | undefined;
+  /** The innermost TODO. */
+  readonly todo?: TodoScope | undefined;
+}
+
+/** A TODO holds for one hub, so it reaches into no capture or subtest. */
+export interface TodoScope {
+  readonly reason: string;
+  readonly hub: Hub;
+  /** The TODO that was innermost when this one began. */
+  readonly outer?: TodoScope | undefined;
+  /** Set once it has been disposed of. */
+  ended?: boolean;
 }
 
 const storage = shared("scope", () => new AsyncLocalStorage<Scope>());
@@ -21,6 +31,17 @@ const TOP: Scope = {};
 
 export function currentScope(): Scope {
   return storage.getStore() ?? TOP;
+}
+
+/** The TODO in force for a hub, if any. */
+export function todoFor({ todo }: Scope, hub: Hub): TodoScope | undefined {
+  while (todo && (todo.ended || todo.hub !== hub)) todo = todo.outer;
+  return todo;
+}
+
+/** Puts the rest of the running code, and all that it starts, in `scope`. */
+export function enterScope(scope: Scope): void {
+  storage.enterWith(scope);
 }
 
 /** Runs `fn`, and all that it starts, in `scope`. */

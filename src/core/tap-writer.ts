@@ -1,5 +1,8 @@
 import { bailLine, commentLines, planLine, resultLine } from "../tap/write.js";
+import { diagnosedResult, VERSION_LINE } from "../tap/write-yaml.js";
+import { showPath } from "../text/frames.js";
 import { chomp, indent } from "../text/pattern.js";
+import { defaultSettings, type TapSettings } from "./builder/settings.js";
 import type { Event, ResultEvent, Subtest } from "./events.js";
 import { failureHeader } from "./failure-text.js";
 import type { Hub, Sink } from "./hub.js";
@@ -16,6 +19,7 @@ export interface TapOutput {
 
 /** Reads events as TAP. */
 export class TapWriter implements Sink {
+  readonly settings: TapSettings;
   readonly #output: TapOutput;
   readonly #prefix: string;
   /** Inside a TODO subtest, diagnostics are no cause for alarm and go to `out`. */
@@ -26,7 +30,8 @@ export class TapWriter implements Sink {
   /** Numbers go to results in the order of printing, which holding may change. */
   #numbers: number[] = [];
 
-  constructor(output: TapOutput, prefix = "", todo = false) {
+  constructor(output: TapOutput, settings = defaultSettings(), prefix = "", todo = false) {
+    this.settings = settings;
     this.#output = output;
     this.#prefix = prefix;
     this.#todo = todo;
@@ -59,6 +64,7 @@ export class TapWriter implements Sink {
   #print(event: Event, number: number | undefined): void {
     switch (event.type) {
       case "result":
+        if (event.gap) return;
         if (event.subtest) this.#replay(event.subtest, event.directive === "todo");
         return this.#printResult(event, number);
       case "diag":
@@ -66,15 +72,24 @@ export class TapWriter implements Sink {
       case "note":
         return this.#out(commentLines(event.message));
       case "plan":
-        return this.#out(planLine(event.count, event.skipAll));
+        if (this.settings.header) this.#out(planLine(event.count, event.skipAll));
+        return;
       case "bail":
         // A subtest's bail-out is passed up, and printed once, unindented.
         if (this.#prefix === "") this.#out(bailLine(event.reason));
     }
   }
 
-  #printResult(result: ResultEvent, number: number | undefined): void {
+  #printResult(result: ResultEvent, position: number | undefined): void {
     const todo = result.directive === "todo";
+    const { numbers, version, encoding } = this.settings;
+    const number = numbers ? position : undefined;
+    if (version === 14) {
+      const at = { file: result.pass ? "" : showPath(result.file), line: result.line };
+      return this.#out(
+        diagnosedResult({ ...result, at }, number, encoding === "latin1" || encoding === "ascii"),
+      );
+    }
     this.#out(resultLine(result, number));
     if (result.name && result.name !== "0" && /^[\d\s]+$/.test(result.name)) {
       const advice = "You shouldn't use numbers for your test names.\n    Very confusing.";
@@ -88,7 +103,7 @@ export class TapWriter implements Sink {
 
   #startSubtest({ name }: Subtest, todo: boolean): TapWriter {
     this.#out(commentLines(`Subtest: ${name}`));
-    return new TapWriter(this.#output, `${this.#prefix}    `, this.#todo || todo);
+    return new TapWriter(this.#output, this.settings, `${this.#prefix}    `, this.#todo || todo);
   }
 
   #replay(subtest: Subtest, todo: boolean): void {
@@ -99,13 +114,21 @@ export class TapWriter implements Sink {
 
   #diag(message: string, todo = false): void {
     const lines = this.#indented(commentLines(message));
+    this.#begin();
     if (!todo && !this.#todo) this.#output.err(lines);
     else if (this.#output.todo) this.#output.todo(lines);
     else this.#output.out(lines);
   }
 
   #out(lines: string): void {
+    this.#begin();
     this.#output.out(this.#indented(lines));
+  }
+
+  #begin(): void {
+    if (this.settings.begun) return;
+    this.settings.begun = true;
+    if (this.settings.version === 14) this.#output.out(VERSION_LINE);
   }
 
   #indented(lines: string): string {

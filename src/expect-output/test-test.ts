@@ -1,5 +1,6 @@
 import { breakdowns, reportDifferences } from "../capture/report.js";
 import { contextAbove } from "../core/context.js";
+import { runFollowUps } from "../core/hooks/follow-ups.js";
 import { toName } from "../core/verdict.js";
 import { checkKeys, refuse, UsageError } from "../text/usage.js";
 import { compareStream } from "./compare.js";
@@ -27,6 +28,7 @@ export function testTest(nameOrOptions?: string | TestTestOptions): boolean {
     );
   }
   const { lines, transcript, hub } = declaration;
+  runFollowUps(hub);
   const differences = breakdowns({ hub, outcome: { threw: false, value: undefined } });
   hub.close();
 

@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
+import type * as WorkerThreads from "node:worker_threads";
+import type * as Zlib from "node:zlib";
 import type * as Diff from "diff";
 import type * as Yaml from "yaml";
 
@@ -10,6 +12,12 @@ export const diffLibrary = once(() => load("diff") as typeof Diff);
 
 /** The `yaml` package, loaded on first use. By folder, or Jest's jsdom environment picks a browser build. */
 export const yamlLibrary = once(() => load(dirname(load.resolve("yaml/package.json"))) as typeof Yaml);
+
+/** `node:zlib`, loaded on first use. */
+export const zlibLibrary = once(() => load("node:zlib") as typeof Zlib);
+
+/** `node:worker_threads`, loaded on first use. */
+export const workerLibrary = once(() => load("node:worker_threads") as typeof WorkerThreads);
 
 function once<Value>(create: () => Value): () => Value {
   let value: Value | undefined;

@@ -1,8 +1,9 @@
 import { commentLines } from "../../tap/write.js";
 import { plural } from "../../text/show.js";
 import { UsageError } from "../../text/usage.js";
-import { type Event, resultAt, type ResultEvent, type Site } from "../events.js";
+import { type Event, isFailure, resultAt, type ResultEvent, type Site } from "../events.js";
 import { failureReport } from "../failure-text.js";
+import { runFollowUps } from "../hooks/follow-ups.js";
 import { Hub } from "../hub.js";
 import { currentScope } from "../scope.js";
 import { locate } from "../site.js";
@@ -30,6 +31,7 @@ export class Span {
   #planAt: Site | undefined;
   #watched = false;
   #failed = false;
+  #ending = false;
 
   constructor(options: SpanOptions) {
     const { runner, outer } = (this.#options = options);
@@ -46,6 +48,7 @@ export class Span {
         ignoresPlaceOfPass: true,
       },
       outer?.hub,
+      "host",
     );
   }
 
@@ -64,6 +67,9 @@ export class Span {
 
   /** Returns what {@link end} would, and goes on. */
   takeFailures(failed = false): ResultEvent[] {
+    this.#ending = true;
+    runFollowUps(this.hub, failed);
+    this.#ending = false;
     const leftOpen = [...this.hub.takeDebts().map((debt) => debt()), ...this.#unmetPlan()];
     this.#planAt = undefined;
     // A runner that never told us of a test's end must not turn that test green.
@@ -76,7 +82,9 @@ export class Span {
       this.#planAt = siteOfCaller();
       this.#watch();
     }
-    this.#options.write(event, this.hub);
+    // The test is over, so a follow-up has nobody to throw to.
+    if (this.#ending && isFailure(event)) this.#faults.push(event);
+    else this.#options.write(event, this.hub);
   }
 
   #watch(): void {

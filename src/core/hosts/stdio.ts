@@ -1,4 +1,5 @@
 import { writeSync } from "node:fs";
+import { shared } from "../../text/shared.js";
 
 type Stdio = NodeJS.WriteStream & {
   fd: number;
@@ -6,11 +7,15 @@ type Stdio = NodeJS.WriteStream & {
   _handle?: { setBlocking?(blocking: boolean): void };
 };
 
+const prepared = shared("reliableStreams", () => new WeakSet<Stdio>());
+
 /**
  * Makes writes to stdout or stderr finish before they return, so that `process.exit` loses none. TAP goes
  * through the same stream as `console.log`, which keeps the two in order.
  */
 export function makeReliable(stream: Stdio): void {
+  if (prepared.has(stream)) return;
+  prepared.add(stream);
   stream._handle?.setBlocking?.(true);
   stream.on("error", (error: NodeJS.ErrnoException) => {
     if (!["EPIPE", "ECONNRESET"].includes(error.code ?? "")) throw error;

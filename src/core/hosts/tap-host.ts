@@ -1,39 +1,43 @@
-import { envFlag } from "../../text/env.js";
 import { shared } from "../../text/shared.js";
+import { tapOutput } from "../builder/output.js";
+import { defaultSettings, versionFromEnvironment } from "../builder/settings.js";
 import { BROKEN, sumUp } from "../ending.js";
+import { runFollowUps } from "../hooks/follow-ups.js";
 import { Hub } from "../hub.js";
 import { failDebts } from "../planning.js";
 import { TapWriter } from "../tap-writer.js";
+import { workerHost } from "../workers/worker-host.js";
 import { decideExitCode, forbidUnhandledRejections } from "./exit.js";
 import type { Host } from "./host.js";
 import { drain, makeReliable } from "./stdio.js";
 
 /** The host of a plain script: TAP on stdout, diagnostics on stderr, and the verdict in the exit code. */
 export function tapHost(): Host {
-  return shared("tapHost", createTapHost);
+  return shared("tapHost", () => workerHost() ?? createTapHost());
 }
 
 function createTapHost(): Host {
-  const writer = new TapWriter({
-    out: (text) => process.stdout.write(text),
-    err: (text) => process.stderr.write(text),
-    // A harness leaves its progress line unfinished.
-    beforeFailure: () => envFlag("HARNESS_ACTIVE") && process.stderr.write("\n"),
-  });
-  const hub: Hub = new Hub({
-    write(event) {
-      start();
-      writer.write(event, hub);
+  const settings = defaultSettings(versionFromEnvironment());
+  const writer = new TapWriter(tapOutput(settings), settings);
+  const hub: Hub = new Hub(
+    {
+      write(event) {
+        start();
+        writer.write(event, hub);
+      },
+      openSubtest(subtest, todo) {
+        start();
+        return writer.openSubtest(subtest, todo);
+      },
+      stop: () => process.exit(0),
+      fault: (failure) => hub.send(failure),
+      watch: start,
+      ignoresPlaceOfPass: true,
+      settings,
     },
-    openSubtest(subtest, todo) {
-      start();
-      return writer.openSubtest(subtest, todo);
-    },
-    stop: () => process.exit(0),
-    fault: (failure) => hub.send(failure),
-    watch: start,
-    ignoresPlaceOfPass: true,
-  });
+    undefined,
+    "host",
+  );
 
   // Not before the first event: a program that only captures keeps its streams and its exit code.
   let started = false;
@@ -48,8 +52,12 @@ function createTapHost(): Host {
 
   function end(exitCode: number, crashed: boolean): number {
     writer.flush();
+    runFollowUps(hub, crashed);
     // After a crash or a bail-out, what is left open is a consequence and would hide the cause.
     if (!crashed && hub.bailOut === undefined) failDebts(hub);
+    else hub.takeDebts();
+    if (hub.noPlan && hub.planned === undefined && !hub.noEnding)
+      hub.send({ type: "plan", count: hub.count });
     const decided = sumUp(hub, crashed ? BROKEN : exitCode);
     drain(process.stdout);
     drain(process.stderr);

@@ -1,0 +1,42 @@
+import { openSync, writeFileSync, type WriteStream } from "node:fs";
+import { classNames } from "../../text/class.js";
+import { shared } from "../../text/shared.js";
+import type { Output } from "./output.js";
+
+/** A stream of `fs.createWriteStream`, with the fields that Node's types leave out. */
+type FileStream = WriteStream & {
+  fd: number | null;
+  flags?: string;
+  writableBuffer: { chunk: Uint8Array }[];
+};
+
+const known = shared("reliableOutputs", () => new WeakMap<Output, Output>());
+
+/** The way to write to a user's output. A file's stream, left to itself, would lose its last lines at exit. */
+export function reliably(output: Output): Output {
+  if (!known.has(output)) {
+    const isFile = classNames(output).includes("WriteStream") && "path" in output;
+    known.set(output, isFile ? outlivingExit(output as FileStream) : output);
+  }
+  return known.get(output) as Output;
+}
+
+// It writes straight to the file whenever that overtakes nothing. Only before the file is open do lines queue.
+function outlivingExit(stream: FileStream): Output {
+  let ownDescriptor: number | undefined;
+  const descriptor = (): number =>
+    stream.fd ?? (ownDescriptor ??= openSync(stream.path, stream.flags ?? "w"));
+  const writeQueue = (): void => {
+    for (const { chunk } of stream.writableBuffer) writeFileSync(descriptor(), chunk);
+  };
+  process.prependListener("exit", writeQueue);
+  stream.once("close", () => process.off("exit", writeQueue));
+  return {
+    write(chunk) {
+      const idle = stream.fd !== null && stream.writableLength === 0;
+      const exiting = (process as { _exiting?: boolean })._exiting;
+      if (stream.writable && (idle || exiting)) writeFileSync(descriptor(), chunk);
+      else stream.write(chunk);
+    },
+  };
+}
