@@ -23,12 +23,12 @@ export class Pool {
 
 /** Sorts the values got by a rough summary, so that an expected item is not tried against all of them. */
 export class Candidates {
-  readonly #all = new Pool();
+  readonly all = new Pool();
   readonly #bySummary = new Map<string | undefined, Pool>();
 
   constructor(got: readonly unknown[]) {
     for (const [index, value] of got.entries()) {
-      this.#all.indexes.push(index);
+      this.all.indexes.push(index);
       this.#pool(summarize(value)).indexes.push(index);
     }
   }
@@ -36,7 +36,7 @@ export class Candidates {
   /** The values that could fit this item. */
   for(expected: unknown): Pool {
     const summary = summarize(expected);
-    return summary === undefined ? this.#all : this.#pool(summary);
+    return summary === undefined ? this.all : this.#pool(summary);
   }
 
   #pool(summary: string | undefined): Pool {

@@ -18,6 +18,19 @@ interface Move {
   readonly by?: Move;
 }
 
+/** Options of {@link pairUp}. */
+export interface PairUpOptions {
+  /** The values that could fit an item, if those are not the ones that look like it. */
+  poolOf?: (item: unknown, candidates: Candidates) => Pool;
+  /** Stops at the first item that gets no value. */
+  untilMiss?: boolean;
+}
+
+/** The leftovers, and for each item that was tried the index of its value. */
+export interface Paired extends Leftovers {
+  partners: (number | undefined)[];
+}
+
 /**
  * Gives as many expected items as possible a value of their own: a maximum bipartite matching. An item takes a
  * free value if it can. If not, it searches for a chain of items that can each move on to another value.
@@ -26,7 +39,8 @@ export function* pairUp(
   got: readonly unknown[],
   expected: readonly unknown[],
   fits: Fits,
-): Comparing<Leftovers> {
+  { poolOf = (item, candidates) => candidates.for(item), untilMiss = false }: PairUpOptions = {},
+): Comparing<Paired> {
   const candidates = new Candidates(got);
   const owners = new Map<number, Seeker>();
   // What a failed search has reached leads to no free value, until the matching changes.
@@ -62,9 +76,17 @@ export function* pairUp(
     return false;
   }
 
-  const missing: unknown[] = [];
-  for (const item of expected) if (!(yield* place({ item, pool: candidates.for(item) }))) missing.push(item);
-  return { missing, extra: got.filter((_, index) => !owners.has(index)) };
+  const seekers: Seeker[] = [];
+  for (const item of expected) {
+    const seeker = { item, pool: poolOf(item, candidates) };
+    seekers.push(seeker);
+    if (!(yield* place(seeker)) && untilMiss) break;
+  }
+  return {
+    missing: seekers.filter(({ partner }) => partner === undefined).map(({ item }) => item),
+    extra: got.filter((_, index) => !owners.has(index)),
+    partners: seekers.map(({ partner }) => partner),
+  };
 }
 
 // Each seeker in the chain takes the value that the one after it has left.
