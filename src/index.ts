@@ -1,6 +1,10 @@
 export { fail, ok, pass } from "./assertions/basic.js";
 export { like, unlike } from "./assertions/like.js";
 export { diag, note } from "./assertions/messages.js";
+export { goldenOk } from "./assertions/output/golden-ok.js";
+export { linesOk, type LinesOptions } from "./assertions/output/lines-ok.js";
+export type { LineOrder } from "./assertions/output/orders.js";
+export { type ExpectedCounts, tapOk } from "./assertions/output/tap-ok.js";
 export { bailOut, doneTesting, plan, skip, skipAll } from "./assertions/plan.js";
 export { subtest } from "./assertions/subtest.js";
 export { type Todo, todo } from "./assertions/todo.js";
@@ -88,4 +92,5 @@ export { wantTest, type WantedKind, type WantedTest } from "./subprocess/want-te
 
 export type { Place } from "./text/frames.js";
 export type { LinePattern } from "./text/pattern.js";
+export { scrub, type ScrubOptions } from "./text/scrub.js";
 export { UsageError } from "./text/usage.js";

@@ -8,7 +8,8 @@ import type { FailsWith } from "./options.js";
 const ACCIDENTS = ["TypeError", "RangeError", "ReferenceError", "SyntaxError", "URIError", "EvalError"];
 // Plain errors in which a library says that the assertion could not work: Jest's for a malformed result, chai's
 // for a misspelling, and Vitest's for a custom matcher outside its runner.
-const COMPLAINTS = /^(Unexpected return from a matcher function|Invalid Chai property|Vitest failed to access)/;
+const COMPLAINTS =
+  /^(Unexpected return from a matcher function|Invalid Chai property|Vitest failed to access)/;
 
 /** Whether what an assertion threw is its way to say "no", and not a crash. Never throws. */
 export function isFailureThrown(error: unknown, failsWith: FailsWith | undefined): boolean {

@@ -1,0 +1,93 @@
+import { types } from "node:util";
+import { defineAssertion } from "../../core/define-assertion.js";
+import { TapParser } from "../../tap/parser.js";
+import type { TapResult, TapTest } from "../../tap/types.js";
+import { clip } from "../../text/diff.js";
+import { checkCount, checkKeys, refuse, UsageError } from "../../text/usage.js";
+import { firstFew, printable } from "./excerpt.js";
+
+/** How many top-level results of each kind a stream must have. A kind that is not named must have none. */
+export interface ExpectedCounts {
+  /** `ok`, with no directive. */
+  pass?: number;
+  /** `not ok`, with no directive. */
+  fail?: number;
+  /** Marked SKIP. */
+  skip?: number;
+  /** Marked TODO. */
+  todo?: number;
+}
+
+const KINDS = ["pass", "fail", "skip", "todo"] as const;
+const LINES_NAMED = 5;
+
+/**
+ * Passes if the text is well-formed TAP, with nothing else in it, and has these numbers of results. Without
+ * `counts`, any numbers will do, but no result may fail.
+ */
+export const tapOk = defineAssertion(
+  (ctx, text: string | Uint8Array, counts?: ExpectedCounts, name?: string): boolean => {
+    if (typeof text !== "string" && !types.isUint8Array(text))
+      refuse("The text given to tapOk", "a string or a Uint8Array", text);
+    if (counts !== undefined) checkCounts(counts);
+    const { tap, faults } = read(text);
+    const report = [
+      ...firstFew(faults, "problem", ({ line, message }) => `line ${line}: ${message}`),
+      ...KINDS.flatMap((kind) => (counts || kind === "fail" ? miscount(tap, kind, counts?.[kind] ?? 0) : [])),
+    ];
+    if (!counts && tap.counts.fail > 0)
+      report.push("To expect failures, give the counts, as in { pass: 2, fail: 1 }.");
+    return ctx.ok(report.length === 0, name, report);
+  },
+);
+
+function checkCounts(counts: ExpectedCounts): void {
+  checkKeys("The counts given to tapOk", counts, KINDS);
+  const named = Object.entries(counts);
+  for (const [kind, count] of named) checkCount(`The count of "${kind}"`, count);
+  if (named.length === 0)
+    throw new UsageError(
+      "The counts given to tapOk are empty. Leave them out, or write { pass: 0 } for no results.",
+    );
+}
+
+interface Fault {
+  line: number;
+  message: string;
+}
+
+// A harness passes over what it cannot read. From a producer under test, that is a fault.
+function read(text: string | Uint8Array): { tap: TapResult; faults: Fault[] } {
+  const unread: Fault[] = [];
+  const tap = new TapParser()
+    .on("unknown", ({ line, text }) =>
+      unread.push({ line, message: `This is not TAP: ${printable(clip(text))}` }),
+    )
+    .on("yaml", ({ line, data }) => {
+      if (data === undefined) unread.push({ line, message: "This YAML block is invalid or unfinished." });
+    })
+    .end(text);
+  const told = new Set(
+    tap.problems.filter(({ code }) => code === "not-tap" || code === "limit").map(({ line }) => line),
+  );
+  const faults = [
+    ...tap.problems.map(({ line, message }) => ({ line, message: printable(clip(message)) })),
+    ...unread.filter(({ line }) => !told.has(line) && line < (tap.bailOut?.line ?? Infinity)),
+  ];
+  return { tap, faults: faults.sort((one, other) => one.line - other.line) };
+}
+
+function miscount({ counts, tests }: TapResult, kind: keyof ExpectedCounts, expected: number): string[] {
+  const got = counts[kind];
+  if (got === expected) return [];
+  const lines = tests.filter((test) => kindOf(test) === kind).map(({ line }) => line);
+  const named = lines.slice(0, LINES_NAMED).join(", ") + (got > LINES_NAMED ? ", ..." : "");
+  return [
+    `${kind}: expected ${expected}, but got ${got}${got === 0 ? "" : ` (line${got === 1 ? "" : "s"} ${named})`}`,
+  ];
+}
+
+function kindOf({ type, actualOk }: TapTest): keyof ExpectedCounts {
+  if (type === "") return actualOk ? "pass" : "fail";
+  return type === "skip" ? "skip" : "todo";
+}
