@@ -10,8 +10,11 @@ import { readOutput } from "./printed.js";
 import type { ScriptRequest } from "./stage.js";
 import { checkWanted } from "./want-test.js";
 
+// In the stack of a crash, Node's frames and the preload's would crowd out the user's.
+const OUTER_FRAME = /^ +at (.*\()?(node:|.*script-preload\.cjs:)/;
 const MISMATCH = "The script's output is not what it declared.";
-const ADVICE = "Each result needs a wantTest(kind, name, ...lines), with every line that follows it.";
+const ADVICE =
+  "Declare each result and the lines after it, as in wantTest('fail', name, ...failDiag(name), '# why').";
 const NOTHING_DECLARED = 'Nothing was declared. Call wantTest in the script, or give the option "want".';
 
 /** The paragraphs of the report on a script that has run. There are none if it did just what was declared. */
@@ -30,9 +33,21 @@ export function judge(
   const cause = brokeOff(run, output, options.timeoutMs);
   const faults = cause === undefined ? faultsOf(run, output, plan, options.exitCode) : [places.show(cause)];
   if (agree(declared, output.lines)) return faults;
-  const comparison = showComparison(declared, output.lines);
-  if (cause !== undefined) return [...faults, comparison];
-  return [MISMATCH, ...faults, comparison, declared.length === 0 ? NOTHING_DECLARED : ADVICE];
+  if (cause !== undefined) {
+    return [
+      ...faults,
+      showComparison(
+        declared,
+        output.lines.filter(({ text }) => !OUTER_FRAME.test(text)),
+      ),
+    ];
+  }
+  return [
+    MISMATCH,
+    ...faults,
+    showComparison(declared, output.lines),
+    declared.length === 0 ? NOTHING_DECLARED : ADVICE,
+  ];
 }
 
 /** Every line that was declared, or else what is wrong with a declaration. */

@@ -38,6 +38,13 @@ for (const [crash, cause] of CRASHES) {
   const named = (diag) => diag.startsWith(`The script crashed: ${cause}\ndiff`);
   await rejects(`${FAILS} ${crash}`, 3, named, `a crash after declared failures: ${cause}`);
 }
+await rejects(
+  "null.x",
+  1,
+  (diag) => String(diag.match(/^\+ +at .*/gm)) === "+     at Object.<anonymous> (script.cjs:1:6)",
+  "the stack of a crash shows only the user's frames",
+  { lang: "cjs" },
+);
 await rejects("this is no script", 1, /^The script crashed: SyntaxError/, "a syntax error");
 await testscriptOk(
   `${PASSES} process.on("uncaughtException", () => {}); throw 1;`,
