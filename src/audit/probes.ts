@@ -2,8 +2,8 @@ import { types } from "node:util";
 import { isClass } from "../text/class.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
 import type { Row } from "./spec.js";
+import { freshArgsOf } from "./trial.js";
 import { AWKWARD, type Placing, placesInside } from "./values/awkward.js";
-import { copyArgs } from "./values/copy.js";
 import { waitAtMost } from "./watch/clock.js";
 
 /** A call with an awkward value as its first argument, or inside that. */
@@ -38,8 +38,7 @@ export async function runProbes(audit: Audit): Promise<Probe[]> {
   for (const [row, place] of targets) {
     for (const [value, make] of Object.entries(AWKWARD)) {
       for (const form of audit.forms) {
-        const given = await argsOf(row);
-        const [first, ...rest] = typeof row.args === "function" ? given : copyArgs(given);
+        const [first, ...rest] = await freshArgsOf(row);
         const args = [place(first, make()), ...rest];
         const thrown = new Set<unknown>();
         const probe = call(audit, { form, args: args.map((arg) => noteThrows(arg, thrown)) }).then((run) => ({

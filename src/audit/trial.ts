@@ -17,6 +17,10 @@ export interface Trial {
   mutating?: Run | undefined;
 }
 
+type Caller = () => Promise<Run>;
+
+const CHANCES_TO_RECUR = 4;
+
 /** Tries each case in each form, one call at a time. It stops at a call that never settles. */
 export async function runTrials(audit: Audit): Promise<Trial[]> {
   const trials: Trial[] = [];
@@ -24,67 +28,81 @@ export async function runTrials(audit: Audit): Promise<Trial[]> {
   for (const row of audit.rows) if (typeof row.args !== "function") void argsOf(row);
   for (const row of audit.rows) {
     for (const form of audit.forms) {
-      const trial = await runTrial(audit, row, form);
-      const spent = trial.unsteady && holdsState(row);
-      trials.push(spent ? { ...trial, unsteady: undefined } : trial);
-      if (trial.run.outcome === "hang") return trials;
-      if (spent) break;
+      const fresh: Caller = async () => call(audit, { form, row, args: await freshArgsOf(row) });
+      const own: Caller = async () => call(audit, { form, row, args: await argsOf(row), live: true });
+      const trial = await runTrial(row, fresh, own);
+      const usedUp = trial.unsteady && holdsState(row) && !(await recurs(trial.run, fresh));
+      trials.push(usedUp ? { ...trial, unsteady: undefined } : trial);
+      if (audit.runs.at(-1)?.outcome === "hang") return trials;
+      if (usedUp) break;
     }
   }
   return trials;
 }
 
+/** Arguments that a call may spoil: a copy of a list, or new ones from a function. */
+export async function freshArgsOf(row: Row): Promise<unknown[]> {
+  const args = await argsOf(row);
+  return typeof row.args === "function" ? args : copyArgs(args);
+}
+
 // The first call gets a copy, in case it does harm. If it does none, the user's own objects decide, because the
 // assertion may know them by identity.
-async function runTrial(audit: Audit, row: Row, form: Form): Promise<Trial> {
-  const isList = typeof row.args !== "function";
-  const fresh = async (): Promise<Run> => {
-    const args = await argsOf(row);
-    return call(audit, { form, row, args: isList ? copyArgs(args) : args });
-  };
-  const own = async (): Promise<Run> => call(audit, { form, row, args: await argsOf(row), live: true });
-  const compare = async (run: Run, again: () => Promise<Run>): Promise<[Run, Run] | undefined> => {
-    const second = await again();
-    return second.outcome === run.outcome ? undefined : [run, second];
-  };
-
+async function runTrial(row: Row, fresh: Caller, own: Caller): Promise<Trial> {
   const start = now();
   const first = await fresh();
   if (first.outcome === "hang") return { row, run: first };
-  const mutating = (await changedByAssertion(first, row, now() - start)) ? first : undefined;
-  const copied =
-    typeof row.args !== "function" && row.args.some((arg, at) => !Object.is(arg, first.args[at]));
-  if (!copied || first.change !== undefined)
-    return { row, run: first, mutating, unsteady: await compare(first, fresh) };
+  if (first.change !== undefined || !gotCopies(first, row)) {
+    const byItself = first.waited && first.change !== undefined && (await changesAlone(row, now() - start));
+    return {
+      row,
+      run: first,
+      mutating: byItself ? undefined : culprit(first),
+      unsteady: await again(first, fresh),
+    };
+  }
 
   const run = await own();
   if (run.outcome === "hang") return { row, run };
-  let unsteady = await compare(run, own);
-  if (run.outcome !== first.outcome) unsteady ??= await compare(first, fresh);
-  return {
-    row,
-    run: unsteady ? first : run,
-    unsteady,
-    mutating: run.change && !run.waited && !hasAction(run) ? run : undefined,
-  };
+  const unsteady =
+    (await again(run, own)) ?? (run.outcome === first.outcome ? undefined : await again(first, fresh));
+  return { row, run: unsteady ? first : run, mutating: run.waited ? undefined : culprit(run), unsteady };
 }
 
-async function changedByAssertion(run: Run, row: Row, tookMs: number): Promise<boolean> {
-  if (run.change === undefined || hasAction(run)) return false;
-  if (!run.waited || typeof row.args !== "function") return true;
-  // What a polling assertion waits for changes by itself, and so will a list that nobody is given.
+async function again(run: Run, caller: Caller): Promise<Trial["unsteady"]> {
+  const second = await caller();
+  return second.outcome === run.outcome ? undefined : [run, second];
+}
+
+function gotCopies(run: Run, { args }: Row): boolean {
+  return typeof args !== "function" && args.some((arg, index) => !Object.is(arg, run.args[index]));
+}
+
+// The code under test may be what made the change: a function that comes first, or one without parameters.
+function culprit(run: Run): Run | undefined {
+  const acts = run.effects.callbacks.some((fn) => (fn === run.args[0] || fn.length === 0) && !isClass(fn));
+  return run.change === undefined || acts ? undefined : run;
+}
+
+// What a polling assertion waits for changes by itself, and so will a list that nobody is given.
+async function changesAlone(row: Row, ms: number): Promise<boolean> {
+  if (typeof row.args !== "function") return false;
   const control = takeSnapshot(await argsOf(row));
-  await sleep(2 * tookMs);
-  return control.changed(false) === undefined;
-}
-
-// A function without parameters is there for its effect, unlike a predicate or a comparator.
-function hasAction({ effects }: Run): boolean {
-  return effects.callbacks.some((callback) => callback.length === 0 && !isClass(callback));
+  await sleep(2 * ms);
+  return control.changed(false) !== undefined;
 }
 
 // A spy, an iterator or an instance in a plain list cannot be made afresh, so the first call may use it up.
 function holdsState({ args }: Row): boolean {
   if (typeof args === "function") return false;
   return [...walk(args, (kind) => kind === "data").values()].some(({ kind }) => kind !== "data");
+}
+
+// What is used up stays so, whereas a global RegExp comes round again.
+async function recurs(first: Run, caller: Caller): Promise<boolean> {
+  for (let left = CHANCES_TO_RECUR; left > 0; left--) {
+    const { outcome } = await caller();
+    if (outcome === first.outcome || outcome === "hang") return outcome === first.outcome;
+  }
+  return false;
 }

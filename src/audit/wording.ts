@@ -3,6 +3,7 @@ import type { Run } from "./call.js";
 
 // The first line of a Jest message, which repeats the call.
 const HINT = /^expect\(.*\)\.\S+\(.*\).*/;
+const RECEIVED = /^Received\b.*(\n .*)*/m;
 const CLAIM = /\b(should|must|to (be|have|contain|equal|include|match))\b/i;
 const WORD = /[\p{L}\p{N}]+|[!<>=≠≤≥]+/gu;
 // How printers other than Node's label a value.
@@ -11,18 +12,20 @@ const LABELS = "Object Array Function anonymous";
 /** Whether two failures say the same, once each one's arguments are taken out of its message. */
 export function wordedAlike(one: Run, other: Run): boolean {
   const [first, second] = [partsOf(one), partsOf(other)];
-  // In tape and its like, the name is the message, and the rest is a table of values.
-  const named = one.emitted && one.results.some(({ foreign }) => foreign);
-  if (first.body !== second.body)
-    return named && first.heading === second.heading && CLAIM.test(first.heading);
-  // A heading with "not" in it is enough, unless the text below goes on to claim the opposite.
-  return first.heading === second.heading ? first.heading + first.body !== "" : CLAIM.test(first.body);
+  if (first.whole === second.whole) return first.whole !== "";
+  // A "not" in Jest's first line, or a table of values, does not make up for a sentence that says the opposite.
+  return first.sentence === second.sentence && CLAIM.test(first.sentence);
 }
 
-function partsOf({ said, results, args }: Run): { heading: string; body: string } {
+function partsOf({ said, results, args, emitted }: Run): { whole: string; sentence: string } {
   const data = new Set(`${show(args)} ${LABELS}`.match(WORD));
   const wordsOf = (text: string): string =>
     (text.match(WORD) ?? []).filter((word) => !data.has(word)).join(" ");
-  const heading = [...results.map(({ name }) => name), HINT.exec(said)?.[0]].join(" ");
-  return { heading: wordsOf(heading), body: wordsOf(said.replace(HINT, "")) };
+  const names = results.map(({ name }) => name).join(" ");
+  // In tape and its like, the result's name is the message.
+  const named = emitted && results.some(({ foreign }) => foreign);
+  return {
+    whole: wordsOf(`${names} ${said}`),
+    sentence: wordsOf(named ? names : said.replace(HINT, "").replace(RECEIVED, "")),
+  };
 }

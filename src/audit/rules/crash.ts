@@ -2,7 +2,7 @@ import { framesOf } from "../../text/frames.js";
 import { errorHeadline, isError } from "../../text/show-error.js";
 import { isMalformedResult } from "../accident.js";
 import type { Run } from "../call.js";
-import { dispatchedFrame, showOrigin } from "../origin.js";
+import { dispatchedFrame, innerFrames, showOrigin } from "../origin.js";
 import type { Probe } from "../probes.js";
 import type { Evidence, Symptom } from "../rule.js";
 
@@ -34,7 +34,7 @@ export function crash({ trials, probes }: Evidence): Symptom[] {
         mend: "Return a real boolean, or { pass, message } with a boolean and a function that gives a string.",
       };
     }
-    const origin = showOrigin(framesOf(run.error));
+    const origin = showOrigin(innerFrames(framesOf(run.error)));
     const text = isError(run.error) ? run.error.message : "";
     return {
       run,

@@ -40,16 +40,7 @@ function flaws(run: Run): Symptom[] {
     return [symptom("It failed without a message.", "Say what was expected, and what was received.")];
 
   const text = textOf(run).replace(QUOTED, "");
-  const data = show(
-    [run.args, run.row?.diag, run.results.map(({ actual, expected }) => [actual, expected])],
-    {
-      depth: Infinity,
-      maxArrayLength: null,
-      maxStringLength: null,
-    },
-  );
-  const source = run.effects.callbacks.map((callback) => Function.prototype.toString.call(callback)).join();
-  const isOwn = (part: string): boolean => text.includes(part) && !(data + source).includes(part);
+  const isOwn = (part: string): boolean => text.includes(part) && !dataOf(run).includes(part);
 
   const symptoms: Symptom[] = [];
   // Beside another tag, such as [object Array], it names a type on purpose.
@@ -63,6 +54,13 @@ function flaws(run: Run): Symptom[] {
     symptoms.push(symptom(`Its message has the unfilled placeholder ${gap}.`, mend));
   }
   return symptoms;
+}
+
+// All the user's text that a message may be quoting.
+function dataOf({ args, row, results, effects }: Run): string {
+  const compared = results.map(({ actual, expected }) => [actual, expected]);
+  const sources = effects.callbacks.map((callback) => Function.prototype.toString.call(callback));
+  return show([args, row?.diag, compared, sources], { maxArrayLength: null, maxStringLength: null });
 }
 
 // In a TAP library, a result's name may be all that it has to say.

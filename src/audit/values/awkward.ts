@@ -62,7 +62,11 @@ function slotsOf(value: unknown): Slot[] {
   const keys = Object.keys(value).slice(0, MOST_PLACES);
   return (keys.length > 0 ? keys : ["key"]).map((key) => ({
     get: (holder) => Object.getOwnPropertyDescriptor(holder ?? {}, key)?.value as unknown,
-    put: (holder, awkward) => ({ ...(holder as object), [key]: awkward }),
+    put: (holder, awkward) =>
+      Object.create(Object.getPrototypeOf(value) as object | null, {
+        ...Object.getOwnPropertyDescriptors(holder ?? {}),
+        [key]: { value: awkward, enumerable: true, writable: true, configurable: true },
+      }) as unknown,
   }));
 }
 

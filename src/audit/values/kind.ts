@@ -8,7 +8,7 @@ import { classNames } from "../../text/class.js";
 export type Kind = "data" | "instance" | "opaque";
 
 const BUILT_IN = /^(Array|Map|Set|Date|RegExp|Buffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
-const LIVE = ["EventEmitter", "EventTarget", "Node"];
+const LIVE = ["EventEmitter", "EventTarget"];
 
 export function kindOf(value: object): Kind {
   if (typeof value === "function" || types.isProxy(value) || types.isModuleNamespaceObject(value))

@@ -1,7 +1,7 @@
 import { shared } from "../../text/shared.js";
 
 /** Stands in for a method. `proceed` makes the original call. */
-export type Interceptor = (args: unknown[], proceed: () => unknown) => unknown;
+export type Interceptor = (args: unknown[], proceed: () => unknown, original: object) => unknown;
 
 const patches = shared("auditPatches", () => ({ made: new WeakSet(), undo: [] as (() => void)[] }));
 
@@ -11,7 +11,8 @@ export function patch(holder: object, key: string, interceptor: Interceptor): vo
   if (typeof original !== "function" || patches.made.has(original)) return;
   const wasOwn = Object.hasOwn(holder, key);
   const proxy = new Proxy(original, {
-    apply: (_, self, args: unknown[]) => interceptor(args, () => Reflect.apply(original, self, args)),
+    apply: (_, self, args: unknown[]) =>
+      interceptor(args, () => Reflect.apply(original, self, args), original),
   });
   patches.made.add(proxy);
   Reflect.set(holder, key, proxy);

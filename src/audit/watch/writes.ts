@@ -10,9 +10,11 @@ const METHODS = "log info debug warn error trace dir dirxml table group groupCol
 /** Records, and holds back, what audited calls print. All other output goes on as usual. */
 export function watchWrites(): void {
   for (const method of METHODS) {
-    patch(console, method, (args, proceed) =>
-      record(`console.${method}`, () => format(...args)) ? undefined : proceed(),
-    );
+    patch(console, method, (args, proceed, original) => {
+      const recorded = record(`console.${method}`, () => format(...args));
+      // A spy still gets the call, since the verdict may depend on it.
+      return recorded && !isSpy(original) ? undefined : proceed();
+    });
   }
   for (const stream of ["stdout", "stderr"] as const) {
     patch(process[stream], "write", (args, proceed) => {
@@ -31,6 +33,10 @@ function record(through: string, text: () => string): boolean {
   if (!effects || effects.callbacks.some(isRunning)) return false;
   effects.writes.push({ through, text: text(), stack: stackAbove(record) });
   return true;
+}
+
+function isSpy(method: object): boolean {
+  return Boolean(Reflect.get(method, "mock") ?? Reflect.get(method, "isSinonProxy"));
 }
 
 // V8 leaves out every frame when the function to start from is not on the stack. It cannot look for a bound

@@ -1,0 +1,15 @@
+// Audits three libraries that are in wide use.
+import { auditAssertion } from "proofmark";
+import chai from "./chai.js";
+import jestExtended from "./jest-extended.js";
+import nodeAssert from "./node-assert.js";
+
+/** For each library, the spec of each of its assertions. */
+export const libraries = { "jest-extended": jestExtended, "node:assert": nodeAssert, chai };
+
+/** Resolves to one `{ name, findings }` for each assertion. */
+export async function auditAll(specs) {
+  const audits = [];
+  for (const [name, spec] of Object.entries(specs)) audits.push({ name, ...(await auditAssertion(spec)) });
+  return audits;
+}
