@@ -2,6 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { childEnvironment, type Environment } from "./environment.js";
 import { openMergedPipe } from "./merged-pipe.js";
 import { onParentExit } from "./parent-exit.js";
+import { plainSpawn } from "./plain-spawn.js";
 import { newTreeMark, processTree } from "./process-tree.js";
 import { loadExeca } from "./real.js";
 import { withRealTicks } from "./real-ticks.js";
@@ -24,6 +25,8 @@ export interface ChildOptions extends Supervision {
   stderr: ((chunk: Buffer) => void) | "inherit" | "merge";
   /** After an ordinary exit, leave alone a daemon: what has left the process group and let go of the pipes. */
   spareDaemons?: boolean | undefined;
+  /** Do without execa, except on Windows. Loading it costs about as much as starting Node. */
+  plain?: boolean | undefined;
 }
 
 /**
@@ -37,12 +40,12 @@ export function runChild(options: ChildOptions): Promise<ChildOutcome> {
 async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
   const { command, cwd, input, stdout, stderr } = options;
   const [program = "", ...args] = command;
-  const execa = await loadExeca();
+  const execa = options.plain && process.platform !== "win32" ? undefined : await loadExeca();
   const merged = stderr === "merge" ? await openMergedPipe() : undefined;
   const mark = newTreeMark();
   try {
     if (options.signal?.aborted) return { exitCode: null, signal: null, stoppedBy: "abort" };
-    const running = execa(program, args, {
+    const running = (execa ?? (plainSpawn as never))(program, args, {
       ...(cwd !== undefined && { cwd }),
       env: { ...childEnvironment(options.env), ...mark.env },
       extendEnv: false,
@@ -61,7 +64,8 @@ async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
     merged?.writer.destroy();
     if (child.pid === undefined) {
       // Under fake timers execa's promise may never settle; the event still comes.
-      const error = await Promise.race([running, new Promise((resolve) => child.once("error", resolve))]);
+      const event = new Promise((resolve) => child.once("error", resolve));
+      const error = await (execa ? Promise.race([running, event]) : event);
       return { exitCode: null, signal: null, startError: explainStartError(error, program, cwd) };
     }
 
