@@ -40,7 +40,7 @@ async function outcomeOf({ source, merge, timeoutMs }: ParserArgs, sink: Sink): 
       const { command, env, cwd } = source;
       const stderr = merge ? "merge" : sink.stderr;
       // As under prove, one file may start a server for those that follow.
-      return runChild({ ...sink, command, env, cwd, stderr, timeoutMs, spareDaemons: true });
+      return runChild({ ...sink, command, env, cwd, stderr, timeoutMs, spareDaemons: true, plain: true });
     }
   }
   return refuse("A source", "an object with command, tap or error", source);

@@ -67,10 +67,9 @@ async function read(
   const tap = parser.end();
   stderr.end();
 
-  if (args.ignoreExit) [ending.exitCode, ending.signal] = [null, null];
-  const { exitCode, signal, error } = ending;
+  const exitedWell = args.ignoreExit === true || (!ending.exitCode && !ending.signal);
   const cancelled = ending.cancelled && !tap.bailOut;
-  const ok = tap.ok && !exitCode && !signal && !cancelled && error === undefined;
+  const ok = tap.ok && exitedWell && !cancelled && ending.error === undefined;
   const { failed, todoPassed } = numbers;
   return { ok, ...ending, cancelled, tap, failed, todoPassed, startedAt, durationMs };
 }

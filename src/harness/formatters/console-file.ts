@@ -85,9 +85,11 @@ export class ConsoleFile {
   }
 
   #verdict(result: FileResult): string {
-    const time = this.#run.options.timer ? ` ${String(Math.round(result.durationMs)).padStart(8)} ms` : "";
+    const { timer } = this.#run.options;
+    const ms = `${Math.round(result.durationMs)} ms`;
+    const time = timer ? ` ${ms.padStart(11)}` : "";
     if (result.cancelled) return this.#paint("yellow", "cancelled") + time;
-    if (!result.ok) return this.#paint("red", failureLines(result).join("\n")) + time;
+    if (!result.ok) return this.#paint("red", failureLines(result).join("\n")) + (timer ? `\n\t(took ${ms})` : "");
     const { plan } = result.tap;
     return (
       (plan?.skipAll ? `skipped: ${plan.reason || "(no reason given)"}` : this.#paint("green", "ok")) + time

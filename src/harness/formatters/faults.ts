@@ -4,7 +4,8 @@ import type { FileResult } from "../file-result.js";
 
 /** Why a file failed, apart from its failed results: one sentence for each cause. */
 export function faults(result: FileResult): string[] {
-  const { exitCode, signal } = result;
+  const { ok, exitCode, signal } = result;
+  if (ok) return [];
   const status = [exitCode ? `Non-zero exit status: ${exitCode}` : "", signal ? `Killed by ${signal}` : ""];
   return [...interruptions(result), ...status.filter(Boolean), ...parseErrors(result)];
 }

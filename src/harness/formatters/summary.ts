@@ -36,7 +36,7 @@ function heading(result: FileResult, width: number): string {
   const { file, exitCode, signal, tap, failed } = result;
   let cause = exitCode ? ` (exited ${exitCode})` : "";
   if (signal) cause = ` (Signal: ${signal.replace("SIG", "")})`;
-  return `${file.padEnd(width)} (Wstat: ${waitStatus(result)}${cause} Tests: ${tap.counts.total} Failed: ${failed.length})`;
+  return `${file.padEnd(width - 1)} (Wstat: ${waitStatus(result)}${cause} Tests: ${tap.counts.total} Failed: ${failed.length})`;
 }
 
 function details(result: FileResult, allErrors: boolean): string[] {
@@ -66,7 +66,7 @@ function ranges(numbers: readonly number[]): string {
     if (sorted[index + 1] === number + 1) continue;
     const range = first === number ? `${number}` : `${first}-${number}`;
     first = undefined;
-    if (line.length + ", ".length > NUMBERS_WIDTH) {
+    if (line.length + ", ".length >= NUMBERS_WIDTH) {
       lines.push(line);
       line = "";
     }
