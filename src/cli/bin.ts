@@ -1,6 +1,16 @@
 #!/usr/bin/env node
 import { runCommand } from "./command.js";
 
-// Until the run has come to its end, it has not passed: a plugin may wait for something that never comes.
+// Node exits with 0 when there is nothing left to do, even if a promise is still pending.
+const neverEnded = (): void => {
+  console.error(
+    "proofmark: The run never ended: a plugin or a callback waits for something that cannot come.",
+  );
+};
 process.exitCode = 2;
-void runCommand(process.argv.slice(2)).then((code) => (process.exitCode = code));
+process.once("beforeExit", neverEnded);
+
+void runCommand(process.argv.slice(2)).then((code) => {
+  process.off("beforeExit", neverEnded);
+  process.exitCode = code;
+});

@@ -1,3 +1,4 @@
+import type { TapEvents } from "../tap/events.js";
 import type { TapResult } from "../tap/types.js";
 
 /** One run of one file. */
@@ -36,4 +37,9 @@ export interface FileResult extends Job, Ending {
   startedAt: number;
   /** How long it took. */
   durationMs: number;
+}
+
+/** Whether a report lists this result as failed. As under prove, one beyond the file's plan is too. */
+export function countsAsFailed({ test, depth }: TapEvents["test"], planned = Infinity): boolean {
+  return !test.ok || (depth === 0 && test.number > planned);
 }

@@ -2,7 +2,7 @@ import { realTimer } from "../subprocess/real.js";
 import type { TapLine } from "../tap/events.js";
 import { TapParser } from "../tap/parser.js";
 import type { ActiveRun } from "./active-run.js";
-import type { FileResult, Job } from "./file-result.js";
+import { countsAsFailed, type FileResult, type Job } from "./file-result.js";
 import { readSource } from "./read-source.js";
 import { sourceOf } from "./sources.js";
 import type { FileReport, Formatter, ParserArgs } from "./types.js";
@@ -78,14 +78,14 @@ async function read(
 class NotableNumbers {
   readonly failed: number[] = [];
   readonly todoPassed: number[] = [];
-  #planned = Infinity;
+  #planned: number | undefined;
 
   add(line: TapLine): void {
     if (line.depth > 0) return;
-    if (line.kind === "plan" && this.#planned === Infinity) this.#planned = line.plan.count;
+    if (line.kind === "plan") this.#planned ??= line.plan.count;
     if (line.kind !== "test") return;
-    const { ok, actualOk, type, number } = line.test;
-    if (!ok || number > this.#planned) this.failed.push(number);
+    const { actualOk, type, number } = line.test;
+    if (countsAsFailed(line, this.#planned)) this.failed.push(number);
     else if (actualOk && type === "todo") this.todoPassed.push(number);
   }
 }

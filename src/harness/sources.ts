@@ -48,7 +48,8 @@ async function* readLater(file: string): AsyncIterable<Uint8Array> {
 function nodeSource(file: string, options: Options): Source {
   const flags = isTypeScript(file) ? typeScriptFlags(file) : [];
   // From Node 23 on, node:test prints TAP only when told to, and it refuses to be told twice.
-  const inherited = options.env && "NODE_OPTIONS" in options.env ? options.env.NODE_OPTIONS : process.env.NODE_OPTIONS;
+  const inherited =
+    options.env && "NODE_OPTIONS" in options.env ? options.env.NODE_OPTIONS : process.env.NODE_OPTIONS;
   const env = inherited ? { NODE_OPTIONS: inherited.replace(REPORTER_FLAGS, "") } : {};
   return { command: [process.execPath, "--test-reporter=tap", ...flags, file], env };
 }

@@ -3,12 +3,12 @@ import type { State, TestState } from "./format.js";
 
 interface Rule {
   takes?: (test: TestState, state: State) => boolean;
-  /** Tests run in rising order of this, and by name where it is equal. */
+  /** Tests run in rising order of this, and as they last ran where it is equal. */
   rank?: (test: TestState) => number;
 }
 
 const RULES: Record<string, Rule> = {
-  last: { takes: ({ gen = 1 }, { generation = 1 }) => gen >= generation, rank: ({ seq = 0 }) => seq },
+  last: { takes: ({ gen = 1 }, { generation = 1 }) => gen >= generation },
   failed: { takes: (test) => Boolean(test.last_result), rank: ({ last_result = 0 }) => -last_result },
   passed: { takes: (test) => !test.last_result },
   all: {},
@@ -39,9 +39,9 @@ export function parseStateWords(values: readonly string[]): { selectors: Selecto
 
 /** The tests that each selector picks, one selector after another. A test may come more than once. */
 export function selectTests(state: State, selectors: readonly Selector[]): string[] {
-  const byName = [...state.tests].sort(([a], [b]) => (a < b ? -1 : 1));
+  const asTheyRan = [...state.tests].sort(([, a], [, b]) => (a.seq ?? 0) - (b.seq ?? 0));
   return selectors.flatMap(({ takes = () => true, rank = () => 0, limit }) =>
-    byName
+    asTheyRan
       .filter(([, test]) => takes(test, state))
       .sort(([, a], [, b]) => rank(a) - rank(b))
       .slice(0, limit)

@@ -1,6 +1,6 @@
 import type { TapLine } from "../../tap/events.js";
 import { paint, type Color } from "../../text/color.js";
-import type { FileResult } from "../file-result.js";
+import { countsAsFailed, type FileResult } from "../file-result.js";
 import { Spool } from "../output/spool.js";
 import type { Run } from "../types.js";
 import { failureLines } from "./failure-lines.js";
@@ -32,7 +32,7 @@ export class ConsoleFile {
   }
 
   line(line: TapLine): void {
-    if (line.kind === "test") this.#inFailure = !line.test.ok;
+    if (line.kind === "test") this.#inFailure = countsAsFailed(line, this.#planned);
     if (line.depth === 0 && line.kind === "test") this.#count++;
     if (line.depth === 0 && line.kind === "plan") this.#planned ??= line.plan.count;
     if (this.#shows(line)) this.#take(OUT, `${this.#paint(colorOf(line), line.raw)}\n`);
@@ -89,7 +89,8 @@ export class ConsoleFile {
     const ms = `${Math.round(result.durationMs)} ms`;
     const time = timer ? ` ${ms.padStart(11)}` : "";
     if (result.cancelled) return this.#paint("yellow", "cancelled") + time;
-    if (!result.ok) return this.#paint("red", failureLines(result).join("\n")) + (timer ? `\n\t(took ${ms})` : "");
+    if (!result.ok)
+      return this.#paint("red", failureLines(result).join("\n")) + (timer ? `\n\t(took ${ms})` : "");
     const { plan } = result.tap;
     return (
       (plan?.skipAll ? `skipped: ${plan.reason || "(no reason given)"}` : this.#paint("green", "ok")) + time

@@ -57,7 +57,9 @@ export class Suite {
   #add(name: string, mark: Mark | undefined, text: string, time?: { time: string }): void {
     this.tally.tests++;
     if (mark) this.tally[COUNTED_AS[mark.kind]]++;
-    const child = mark ? element(mark.kind, { message: mark.message }, text) : text && element("system-out", {}, text);
+    const child = mark
+      ? element(mark.kind, { message: mark.message }, text)
+      : text && element("system-out", {}, text);
     const start = openTag("testcase", { name, classname: this.name, ...time });
     this.cases.push(`    ${start}${child ? `>\n      ${child}\n    </testcase>` : "/>"}\n`);
   }

@@ -29,14 +29,19 @@ export class JunitFormatter implements Formatter {
         reader.end();
         suite.addEnding(result);
         const timestamp = new Date(result.startedAt).toISOString().slice(0, 19);
-        this.#addSuite(suite, { time: seconds(result.durationMs), timestamp }, { out: reader.stdout, err: stderr });
+        this.#addSuite(
+          suite,
+          { time: seconds(result.durationMs), timestamp },
+          { out: reader.stdout, err: stderr },
+        );
       },
     };
   }
 
   summary(aggregator: Aggregator): void {
     const { stopped, notRun, results, status } = aggregator;
-    for (const file of notRun) this.#addSuite(new Suite(file).addWhole({ kind: "skipped", message: "Not run." }));
+    for (const file of notRun)
+      this.#addSuite(new Suite(file).addWhole({ kind: "skipped", message: "Not run." }));
     // A reader that only counts failures and errors must not take a stopped run for a pass.
     if (status === "FAIL" && results.every(({ ok }) => ok)) {
       const message = stopped ? stopSentence(stopped) : "The run failed, though no file did.";
@@ -61,4 +66,3 @@ export class JunitFormatter implements Formatter {
     this.#body.push("  </testsuite>\n");
   }
 }
-
