@@ -1,0 +1,115 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { measure, METER, verified } from "./measure.js";
+
+const node = process.execPath;
+const has =
+  (program, ...args) =>
+  () =>
+    spawnSync(program, args).status === 0;
+const script =
+  (name, ...args) =>
+  (size, folder) =>
+    measure([node, ...METER, `bench/work/${name}.js`, size, ...args], folder);
+const passing = (run) => (size, folder) => verified(run(size, folder), /^ok \d+/gm, size);
+
+export const rows = [
+  {
+    name: "capture",
+    work: "20,000 x runTests on one failing is, reading its line",
+    size: 20_000,
+    ours: script("capture"),
+    peers: [
+      {
+        name: "Test::Tester",
+        faster: 5,
+        available: has("perl", "-MTest::Tester", "-e1"),
+        run: (size, folder) => measure(["perl", "bench/work/capture.pl", size], folder),
+      },
+    ],
+  },
+  {
+    name: "matcher",
+    work: "20,000 x checkTest on a failing custom matcher, with its message",
+    size: 20_000,
+    ours: passing(script("matcher", "checkTest")),
+    peers: [{ name: "expect(fn).toThrow", faster: 1.5, run: script("matcher", "toThrow") }],
+  },
+  {
+    name: "parse",
+    work: "parseTap on 200,000 results",
+    size: 200_000,
+    ours: script("parse", "proofmark"),
+    peers: [{ name: "tap-parser", faster: 4, run: script("parse", "tap-parser") }],
+  },
+  {
+    name: "import",
+    work: "importing the package",
+    size: 1,
+    scales: false,
+    rounds: 21,
+    ours: script("import", "proofmark"),
+    peers: [{ name: "tape", faster: 4, run: script("import", "tape") }],
+  },
+  {
+    name: "script",
+    work: "a script of 100,000 passing is calls, written to a file",
+    size: 100_000,
+    ours: passing(script("many-is")),
+    peers: [{ name: "tape", faster: 1.7, run: passing(script("many-is-tape")) }],
+  },
+  harnessRow(40, { scales: false }),
+  harnessRow(400, { rounds: 3 }),
+  {
+    name: "subprocess",
+    work: "30 x testscriptOk on a small script, warm",
+    size: 30,
+    rounds: 5,
+    ours: script("subprocess", "testscriptOk"),
+    peers: [{ name: "bare node", within: 1.3, run: script("subprocess", "bare") }],
+  },
+];
+
+function harnessRow(size, settings) {
+  const over = (command, pattern) => (count, folder) => {
+    const files = writeTests(count, folder);
+    return verified(measure(command(files), folder, { input: files.join("\0") }), pattern, count);
+  };
+  const [fileIsOk, secondResult] = [/\.test\.js \.+ ok$/gm, /ok 2 - second$/gm];
+  return {
+    name: `harness-${size}`,
+    work: `${size} small files at -j2`,
+    size,
+    ours: over((files) => [node, ...METER, "dist/cjs/cli.cjs", "--norc", "-j2", ...files], fileIsOk),
+    peers: [
+      {
+        name: "node --test",
+        faster: 1,
+        run: over((files) => [node, "--test", "--test-concurrency=2", ...files], secondResult),
+      },
+      {
+        name: "prove",
+        faster: 1,
+        available: has("prove", "--version"),
+        run: over((files) => ["prove", "--norc", "-j2", "--exec", node, ...files], fileIsOk),
+      },
+      {
+        name: "xargs -P2 node",
+        within: 1.1,
+        run: over(() => ["xargs", "-0", "-P2", "-n1", node], secondResult),
+      },
+    ],
+    ...settings,
+  };
+}
+
+// They import nothing, so that the harness's own cost shows as much as it can.
+function writeTests(count, folder) {
+  mkdirSync(resolve(folder, "t"), { recursive: true });
+  return Array.from({ length: count }, (_, index) => {
+    const file = join(folder, "t", `${index}.test.js`);
+    writeFileSync(file, 'console.log("1..2\\nok 1 - first\\nok 2 - second");\n');
+    return file;
+  });
+}
