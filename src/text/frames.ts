@@ -62,14 +62,19 @@ export function showPath(file: string): string {
 function parseFrame(text: string): Frame {
   const awaiting = text.startsWith("    at async ");
   const call = text.slice(awaiting ? "    at async ".length : "    at ".length);
-  // A path may hold " (" itself, so the name ends at the first one.
-  const location = call.endsWith(")") ? call.slice(call.indexOf(" (") + 2, -1) : call;
+  const location = call.endsWith(")") ? call.slice(endOfName(call) + 2, -1) : call;
   const [, path, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(location) ?? [];
   if (path === undefined || /^(node:|eval at |<anonymous>)/.test(path)) {
     return { file: location, line: 0, owner: "host", awaiting, text };
   }
   const file = toPath(path);
   return { file, line: Number(line), owner: ownerOf(file), awaiting, text };
+}
+
+// A function's name may hold " (", and so may a path. The name ends where a location is seen to begin.
+function endOfName(call: string): number {
+  const seen = call.search(/ \((file:|node:|eval at |[\\/]|[A-Za-z]:[\\/])/);
+  return seen === -1 ? call.indexOf(" (") : seen;
 }
 
 function ownerOf(file: string): Frame["owner"] {

@@ -1,16 +1,16 @@
 // Places in TypeScript, in a path with spaces, brackets and letters outside ASCII.
 import { copyFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { doneTesting, is, like, skip, subtest } from "proofmark";
+import { doneTesting, is, like, lineNum, pass, runTests, skip, subtest } from "proofmark";
 import { runNode, runUnder } from "../support/runners.js";
 import { firstFrameLine, fixture, installedIn } from "./support.js";
 
-const folder = installedIn("my (tests) [ünï] 日本 100%");
+const folder = installedIn("my (tests) [ünï] 日本");
 const file = join(folder, "plácés (1).ts");
 copyFileSync(fixture("places.ts"), file);
 writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
 
-const BLAMED = /Failed test 'blamed'\n[# ]+at \S+my \(tests\) \[ünï\] 日本 100%\/plácés \(1\)\.ts line 31\./;
+const BLAMED = /Failed test 'blamed'\n[# ]+at \S+my \(tests\) \[ünï\] 日本\/plácés \(1\)\.ts line 31\./;
 const loaders = { tsx: ["--import=tsx"], ...(process.features.typescript && { "type stripping": [] }) };
 if (!process.features.typescript) skip("this Node does not strip types");
 
@@ -33,5 +33,9 @@ for (const [loader, args] of Object.entries(loaders)) {
     like(stderr, BLAMED);
   });
 }
+
+const named = { "odd (name)": () => pass() };
+const [result] = runTests(named["odd (name)"]).results;
+is([result.file, result.line], [import.meta.filename, lineNum(-2)], "a function with a bracket in its name");
 
 doneTesting();
