@@ -105,6 +105,13 @@ subtest("one call on node-tap's root", () => {
   ]);
 });
 
+subtest("bailOut under tape", () => {
+  const source = `const { bailOut, reportTo } = require("proofmark");
+    require("tape")("t", async (t) => { reportTo(t); bailOut("no database"); t.pass("went on"); });`;
+  const { exitCode, stdout } = runNode(["-e", source]);
+  is([exitCode, outline(stdout)], [1, ["not ok 1 AssertionError: Bail out! no database", "1..1"]]);
+});
+
 for (const runner of ["tape", "tap"]) {
   subtest(`${runner}, without reportTo`, () => {
     const forget = (...steps) => runNode([fixture("forgetful.js"), runner, ...steps]);

@@ -3,10 +3,11 @@ import { globals, type Runner } from "./host.js";
 import { turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
 import { throwingSpan } from "./throwing.js";
-import { refuseUnwatched } from "./unwatched.js";
+import { unwatchedSpan } from "./unwatched.js";
 
 interface Test {
   errors: unknown[];
+  invocations: number;
   concurrent?: boolean;
   failing?: boolean;
 }
@@ -23,37 +24,41 @@ type Handler = (event: { name: string; test?: Test }, state: State) => Promise<v
 /** Jest, if this code runs in it. `process.on("exit")` never fires there, so jest-circus tells of each end. */
 export function jestRunner(): Runner | undefined {
   if (!globals[Symbol.for("jest-native-promise")]) return undefined;
-  let seesEnd = true;
-  const file = throwingSpan("Jest", undefined, () => refuseUnwatched("Jest", seesEnd));
-  const spans = new Map<Test, Span>();
-  const spanOf = (test: Test): Span => {
-    if (!spans.has(test)) spans.set(test, throwingSpan("Jest", file));
-    return spans.get(test) as Span;
-  };
+  const file = throwingSpan("Jest");
+  const tries = new Map<Test, { invocations: number; span: Span }>();
+
+  function spanOf(test: Test): Span {
+    const known = tries.get(test);
+    if (known?.invocations === test.invocations) return known.span;
+    // Only a test that failed is tried again.
+    known?.span.end(true);
+    const span = throwingSpan("Jest", file);
+    tries.set(test, { invocations: test.invocations, span });
+    return span;
+  }
 
   const handlers = globals[Symbol.for("EVENT_HANDLERS")] as Handler[] | undefined;
   const afterAll = globals.afterAll as ((hook: () => Promise<void>) => void) | undefined;
   if (Array.isArray(handlers)) {
     // In front, so that a test's errors are complete when Jest's own handlers report them.
     handlers.unshift(async ({ name, test }, state) => {
-      if (test && name === "test_start") spans.delete(test);
       if (test && name === "test_done") await end(spanOf(test), test.errors, hasFailed(test));
       if (name === "run_finish") await end(file, state.unhandledErrors, false);
     });
   } else if (afterAll && !circusState()?.hasStarted) {
     // Before Jest 30 nothing tells of a test's end, but its errors are only read when the file is done.
     afterAll(async () => {
-      for (const [test, span] of spans) await end(span, test.errors, hasFailed(test));
+      for (const [test, { span }] of tries) await end(span, test.errors, hasFailed(test));
       const error = errorFor(file.end());
       if (error) throw error;
     });
   } else {
-    seesEnd = false;
+    return { hub: () => unwatchedSpan("Jest").hub };
   }
 
   return {
     hub() {
-      const test = seesEnd ? currentTest() : undefined;
+      const test = currentTest();
       return (test ? spanOf(test) : file).hub;
     },
   };

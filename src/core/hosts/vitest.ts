@@ -4,7 +4,7 @@ import { globals, type Runner } from "./host.js";
 import { claimRejection, turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
 import { throwingSpan } from "./throwing.js";
-import { refuseUnwatched } from "./unwatched.js";
+import { unwatchedSpan } from "./unwatched.js";
 
 /** A test, a suite or a file. */
 interface Task {
@@ -85,8 +85,8 @@ function spanOfTest(test: Task): Span {
 
 function spanOfFile(task: Task | undefined): Span {
   const file = task?.file ?? task ?? globals;
-  const span =
-    files.get(file) ?? throwingSpan("Vitest", undefined, () => refuseUnwatched("Vitest", seesEnd(file)));
+  if (!seesEnd(file)) return unwatchedSpan("Vitest");
+  const span = files.get(file) ?? throwingSpan("Vitest");
   files.set(file, span);
   return span;
 }
