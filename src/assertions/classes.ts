@@ -114,15 +114,16 @@ function listedIn(role: unknown): Member[] {
   return toMembers("The members of a role", types.isSet(role) ? [...role] : role);
 }
 
-// What every object has, such as toString, shows nothing about a role.
+// None if the class adds nothing to its parent, or a RangeError would play the role of a TypeError.
 function declaredBy(Class: Class): Member[] {
-  const members = new Set<Member>();
-  for (
-    let link = Class.prototype as object | null;
-    link;
-    link = Object.getPrototypeOf(link) as object | null
-  ) {
-    for (const key of Reflect.ownKeys(link)) if (!(key in Object.prototype)) members.add(key);
-  }
-  return [...members];
+  const own = membersOf(Class.prototype as object);
+  const inherited = membersOf(Object.getPrototypeOf(Class.prototype) as object | null);
+  return own.length > inherited.length ? own : [];
+}
+
+// What every object has, such as toString, shows nothing about a role.
+function membersOf(prototype: object | null): Member[] {
+  if (!prototype) return [];
+  const own = Reflect.ownKeys(prototype).filter((key) => !(key in Object.prototype));
+  return [...new Set([...own, ...membersOf(Object.getPrototypeOf(prototype) as object | null)])];
 }

@@ -39,13 +39,18 @@ export const cmpBag = defineAssertion(
   },
 );
 
-/** The check behind {@link is}. */
+const WHOLE_LINES = 12;
+
+/** The check behind {@link is}. The whole values are shown too, if they are short and that tells them apart. */
 export function checkIs(got: unknown, expected: unknown): Check {
   const difference = findDifference(got, expected);
   if (!difference) return PASSED;
   return failed(() => {
     const where = showDifference(difference);
-    return difference.path ? `${gotAndExpected(showBounded(got), showBounded(expected))}\n${where}` : where;
+    if (!difference.path) return where;
+    const [gotText, expectedText] = [showBounded(got), showBounded(expected)];
+    const whole = gotAndExpected(gotText, expectedText);
+    return gotText !== expectedText && whole.split("\n").length <= WHOLE_LINES ? `${whole}\n${where}` : where;
   });
 }
 

@@ -6,8 +6,9 @@ import { maybeRegex, regexMatches } from "../text/pattern.js";
 import { showBounded, showInline } from "../text/show-bounded.js";
 import { errorHeadline, isError, showError } from "../text/show-error.js";
 import { isUsageError, refuse } from "../text/usage.js";
+import { findDifference } from "./deep/find-difference.js";
 import { type Invoke, matcherOf, type Pattern } from "./deep/pattern.js";
-import { checkDeeply } from "./equality.js";
+import { showDifference } from "./deep/report.js";
 import { mustGoOn } from "./must-go-on.js";
 
 /** What `throwsOk` expects: a RegExp or a `/pattern/` string, a class, or a pattern of `cmpDeeply`. */
@@ -54,12 +55,23 @@ const NAMESAKE = failed(() => "    It is an instance of another class with that 
 const NO_TEXT = failed(() => "    What was thrown has no message to match.");
 
 function toExpectation(expected: unknown, invoke: Invoke): Expectation {
-  if (matcherOf(expected)) {
-    return { description: showInline(expected), check: (error) => checkDeeply(error, expected, invoke) };
-  }
+  if (matcherOf(expected)) return ofPattern(expected, invoke);
   if (typeof expected === "function" && expected.prototype) return ofClass(expected as Class);
   const rule = 'a RegExp, a "/pattern/" string, a class, or a pattern such as partial() or satisfies()';
   return ofRegex(maybeRegex(expected) ?? refuse("What throwsOk expects", rule, expected));
+}
+
+function ofPattern(pattern: unknown, invoke: Invoke): Expectation {
+  return {
+    description: showInline(pattern),
+    check(error) {
+      const difference = findDifference(error, pattern, invoke);
+      if (!difference) return PASSED;
+      // Anything less would only repeat the error and the pattern.
+      const saysMore = difference.path ?? difference.why ?? difference.expected !== pattern;
+      return saysMore ? failed(() => showDifference(difference)) : NO;
+    },
+  };
 }
 
 function ofClass(Class: Class): Expectation {
@@ -79,15 +91,18 @@ function ofRegex(regex: RegExp): Expectation {
     description: `an exception that matches ${clip(String(regex))}`,
     namesUsageError: regex.source.includes("UsageError"),
     check(error) {
-      const texts = textsOf(error);
+      const texts = textsOf(error, regex);
       if (texts.length === 0) return NO_TEXT;
       return texts.some((text) => regexMatches(regex, text)) ? PASSED : NO;
     },
   };
 }
 
-function textsOf(error: unknown): string[] {
-  if (isError(error)) return [error.message, errorHeadline(error)];
+// The name counts only if the pattern spells it, or /range/i would match every RangeError.
+function textsOf(error: unknown, { source }: RegExp): string[] {
+  if (isError(error) && (source.includes("Error") || source.includes(error.name))) {
+    return [error.message, errorHeadline(error)];
+  }
   try {
     const text = typeof error === "string" ? error : (error as { message?: unknown }).message;
     return typeof text === "string" ? [text] : [];

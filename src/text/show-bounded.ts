@@ -11,6 +11,8 @@ const STACK_LINE = /\n +(?:at |\.\.\. \d+ lines matching cause).*?( \{|,)?$/gm;
 
 /** A value in at most 21 lines, in a time that does not grow with its depth. Never throws. */
 export function showBounded(value: unknown): string {
+  // Node 20 would print the whole asynchronous context with it.
+  if (types.isPromise(value)) return "[Promise]";
   const depth = depthWithin(value, MAX_PARTS, MAX_ITEMS);
   const lines = showStackless(value, { depth, maxArrayLength: MAX_ITEMS, maxStringLength: 300 }).split("\n");
   const rest = lines.length > MAX_LINES + 1 ? [`... ${lines.splice(MAX_LINES).length} more lines`] : [];

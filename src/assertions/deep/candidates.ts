@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { classNames } from "../../text/class.js";
-import { tagOf } from "./difference.js";
+import { isReference, tagOf } from "./difference.js";
 import { matcherOf } from "./pattern.js";
 
 const DEPTH = 4;
@@ -67,6 +67,18 @@ function summarize(top: unknown): string | undefined {
 
 function partsOf(value: object): unknown[] {
   if (Array.isArray(value)) return Array.prototype.slice.call(value, 0, PARTS) as unknown[];
+  if (types.isSet(value))
+    return [
+      [...value].find(matcherOf),
+      ...[...value]
+        .filter((item) => !isReference(item))
+        .map(String)
+        .sort(),
+    ];
+  if (types.isMap(value)) {
+    const keys = [...value.keys()].filter((key) => typeof key === "string").sort();
+    return keys.flatMap((key) => [key, value.get(key)]);
+  }
   if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
   if (classNames(value).includes("Error")) return [(value as Error).message];
   if (types.isTypedArray(value)) return [value.subarray(0, PARTS).join()];

@@ -19,7 +19,7 @@ export interface Difference {
   /** For unordered items: how the first extra one differs from the first missing one. */
   readonly inner?: Difference | undefined;
   /** Set when they could not be compared, and so are known neither to be equal nor to differ. */
-  readonly undecided?: boolean;
+  readonly undecided?: boolean | undefined;
 }
 
 /** Two values to compare, and the step that led to them. */
@@ -36,8 +36,8 @@ export interface Pair {
 export type Comparing<Result = Difference | undefined> = Generator<Pair, Result, Difference | undefined>;
 
 /** The same difference, seen from one step further up. */
-export function below(step: Step, difference: Difference): Difference {
-  return { ...difference, path: { step, rest: difference.path } };
+export function below(step: Step, { got, expected, path, why, inner, undecided }: Difference): Difference {
+  return { got, expected, path: { step, rest: path }, why, inner, undecided };
 }
 
 /** Stands in a report where there is no value to print. */

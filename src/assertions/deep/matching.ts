@@ -8,8 +8,10 @@ interface Seeker {
   readonly pool: Pool;
   /** The index of the value that it has taken. */
   partner?: number;
-  /** What it is known to fit or not to fit, once it has had to move. */
+  /** What it is known to fit or not to fit, once it has been asked to move. */
   known?: Map<number, boolean>;
+  /** Set when no free value fits it. That is for good, since a value that is taken stays taken. */
+  stuck?: boolean;
 }
 
 /** A seeker that is asked to give up its partner to `by`. */
@@ -47,30 +49,35 @@ export function* pairUp(
   const unreached = new Map<Pool, Set<number>>();
   const reached = new Set<Seeker>();
 
-  function* suits({ seeker, by }: Move, index: number): Comparing<boolean> {
-    const answer = seeker.known?.get(index) ?? (yield* fits(got[index], seeker.item));
-    if (by) (seeker.known ??= new Map()).set(index, answer);
-    return answer;
+  function* takeFree(move: Move): Comparing<boolean> {
+    const { seeker } = move;
+    for (const index of seeker.stuck ? [] : seeker.pool.unclaimed(owners)) {
+      if (!(yield* fits(got[index], seeker.item))) continue;
+      shift(move, index, owners);
+      return true;
+    }
+    seeker.stuck = true;
+    return false;
   }
 
-  function* place(newcomer: Seeker): Comparing<boolean> {
-    const queue: Move[] = [{ seeker: newcomer }];
+  function* displace(first: Move): Comparing<boolean> {
+    const queue = [first];
     for (const move of queue) {
-      const { pool } = move.seeker;
-      for (const index of pool.unclaimed(owners)) {
-        if (!(yield* suits(move, index))) continue;
-        shift(move, index, owners);
-        if (queue.length > 1) for (const memory of [unreached, reached]) memory.clear();
-        return true;
-      }
+      const { pool, item } = move.seeker;
+      const known = move.by && (move.seeker.known ??= new Map<number, boolean>());
       const rest = unreached.get(pool) ?? new Set(pool.indexes);
       unreached.set(pool, rest);
       for (const index of rest) {
         const owner = owners.get(index);
-        if (!owner || (!reached.has(owner) && !(yield* suits(move, index)))) continue;
+        if (!owner || reached.has(owner)) continue;
+        const suits = known?.get(index) ?? (yield* fits(got[index], item));
+        known?.set(index, suits);
+        if (!suits) continue;
+        const next = { seeker: owner, by: move };
+        if (yield* takeFree(next)) return true;
         rest.delete(index);
-        if (!reached.has(owner)) queue.push({ seeker: owner, by: move });
         reached.add(owner);
+        queue.push(next);
       }
     }
     return false;
@@ -80,7 +87,9 @@ export function* pairUp(
   for (const item of expected) {
     const seeker = { item, pool: poolOf(item, candidates) };
     seekers.push(seeker);
-    if (!(yield* place(seeker)) && untilMiss) break;
+    if (yield* takeFree({ seeker })) continue;
+    if (yield* displace({ seeker })) for (const memory of [unreached, reached]) memory.clear();
+    else if (untilMiss) break;
   }
   return {
     missing: seekers.filter(({ partner }) => partner === undefined).map(({ item }) => item),

@@ -17,9 +17,10 @@ export type Invoke = <Value>(callback: () => Value) => Value;
 export type Matcher = (got: unknown, self: Pattern, invoke: Invoke) => Comparing | Difference | undefined;
 
 const ARGUMENTS_SHOWN = 8;
+const PATTERNS_SHOWN = 12;
 // Not a property of the pattern, since a proxy or a mock may claim to have any property.
 const matchers = shared("patterns", () => new WeakMap<object, Matcher>());
-let nesting = 0;
+const printing = { depth: 0, patterns: 0 };
 
 /** Makes a pattern that prints as the call that made it. */
 export function definePattern(name: string, args: readonly unknown[], matcher: Matcher): Pattern {
@@ -37,9 +38,10 @@ export function matcherOf(value: unknown): Matcher | undefined {
 
 // Each argument is printed afresh, so only this count ends patterns that nest deeply or hold themselves.
 function showArguments(args: readonly unknown[]): string {
-  if (nesting === 2) return args.length > 0 ? "..." : "";
-  nesting++;
+  if (printing.depth === 0) printing.patterns = 0;
+  if (++printing.patterns > PATTERNS_SHOWN) return "...";
+  printing.depth++;
   const shown = args.slice(0, ARGUMENTS_SHOWN).map(showInline);
-  nesting--;
+  printing.depth--;
   return clip([...shown, ...(args.length > ARGUMENTS_SHOWN ? ["..."] : [])].join(", "));
 }

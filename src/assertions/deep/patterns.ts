@@ -6,7 +6,7 @@ import { showError } from "../../text/show-error.js";
 import { checkFunction, refuse, UsageError } from "../../text/usage.js";
 import { checkClass } from "../members.js";
 import { mustGoOn } from "../must-go-on.js";
-import { isReference, tagOf } from "./difference.js";
+import { isReference, placeholder, tagOf } from "./difference.js";
 import { definePattern, matcherOf, type Pattern } from "./pattern.js";
 import { compareProperties, keysOf } from "./properties.js";
 
@@ -43,7 +43,8 @@ export function closeTo(target: number, tolerance = 1e-8): Pattern {
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
 export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
   checkFunction("The predicate given to satisfies", predicate);
-  return definePattern("satisfies", [description ?? predicate], (got, expected, invoke) => {
+  const shown = description ?? placeholder(predicate.name || String(predicate));
+  return definePattern("satisfies", [shown], (got, expected, invoke) => {
     try {
       return verdictOf(invoke(() => predicate(got as Value))) ? undefined : { got, expected };
     } catch (error) {

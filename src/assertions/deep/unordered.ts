@@ -67,7 +67,8 @@ export function* cover(
 }
 
 function listed(label: string, items: readonly unknown[]): string[] {
-  const lines = items.slice(0, ITEMS_SHOWN).map(showInline);
-  if (items.length > ITEMS_SHOWN) lines.push(`... and ${items.length - ITEMS_SHOWN} more`);
-  return lines.map((line) => `${label}: ${line}`);
+  const lines = items.slice(0, ITEMS_SHOWN).map((item) => `${label}: ${showInline(item)}`);
+  return items.length > ITEMS_SHOWN
+    ? [...lines, `         ... and ${items.length - ITEMS_SHOWN} more`]
+    : lines;
 }
