@@ -24,6 +24,7 @@ export function stopIfAsked(
       if (open && open.bailOut === undefined) bailOutOf(open, `Stopped after ${failure}.`);
     } else if (!outcome?.threw) {
       const error = new Error(`Stopped after ${failure}, as dieOnFail or DIE_ON_FAIL asks.`);
+      Object.defineProperty(error, "code", { value: "ERR_PROOFMARK_DIE" });
       throw Object.assign(error, { stack: `Error: ${error.message}\n${result.stack}` });
     }
   });

@@ -14,6 +14,15 @@ export function isUsageError(error: unknown): error is UsageError {
   return (error as { code?: unknown } | null | undefined)?.code === CODE;
 }
 
+/** Whether Proofmark threw this to refuse a call or to stop a run, as its code tells. Never throws. */
+export function isOwnError(error: unknown): boolean {
+  try {
+    return /^ERR_PROOFMARK_(USAGE|STOP|DIE)$/.test((error as { code: string }).code);
+  } catch {
+    return false;
+  }
+}
+
 /** Throws "`subject` must be `rule`, but got `value`." */
 export function refuse(subject: string, rule: string, value: unknown): never {
   throw new UsageError(`${subject} must be ${rule}, but got ${showBrief(value)}.`);
