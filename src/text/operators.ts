@@ -5,8 +5,8 @@ import { contrast } from "./contrast.js";
 import { regexMatches, toRegex } from "./pattern.js";
 import { shared } from "./shared.js";
 import { showBounded, showInline } from "./show-bounded.js";
-import { isError, showError } from "./show-error.js";
-import { checkFunction, refuse, UsageError } from "./usage.js";
+import { showError } from "./show-error.js";
+import { checkFunction, isOwnError, refuse, UsageError } from "./usage.js";
 
 type Operator = (got: never, expected: never) => unknown;
 
@@ -105,9 +105,4 @@ function explain(got: unknown, operator: string, expected: unknown): string {
 
 function operands(got: unknown, operator: string, expected: unknown): string {
   return `    ${showInline(got)}\n        ${operator}\n    ${showInline(expected)}`;
-}
-
-// Besides a UsageError, the one that a skip-all or a bail-out leaves a callback by.
-function isOwnError(error: unknown): boolean {
-  return isError(error) && String((error as NodeJS.ErrnoException).code).startsWith("ERR_PROOFMARK_");
 }
