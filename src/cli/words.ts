@@ -13,6 +13,7 @@ export function splitWords(line: string, place: string): string[] {
     .map((word) => {
       if (word === "'" || word === '"')
         throw new UsageError(`A ${word} is never closed in ${place}: ${line}`);
+      if (word.includes("\ufffd")) throw new UsageError(`The word ${word} is not UTF-8 in ${place}.`);
       return word.replace(QUOTED, "$1$2");
     });
 }

@@ -79,12 +79,14 @@ await subtest("rc files", async () => {
     "bad.rc": "-r\n--nonsense",
     "open.rc": "-r\n-e 'x",
     "loop.rc": "--rc loop.rc",
+    "latin.rc": Buffer.from("# café\n-I café", "latin1"),
   });
   is(await listed(""), ["t/a.t", "t/deep/b.t"], ".proverc is read");
   is(await listed("--norc"), ["t/a.t"], "unless --norc");
   is(await listed("--rc more.rc"), ["t/deep/b.t", "t/a.t", "my tests/c.t"], "--rc adds to it");
   is(await listed("--norc --rc more.rc"), ["t/a.t", "my tests/c.t"], "or stands alone");
   await refuses("--rc bad.rc", "Unknown option --nonsense in bad.rc. See proofmark --help.");
+  await refuses("--rc latin.rc", "The word caf\ufffd is not UTF-8 in latin.rc, line 2.");
   await refuses("--rc open.rc", "A ' is never closed in open.rc, line 2: -e 'x");
   await refuses(
     "--rc loop.rc",

@@ -70,6 +70,14 @@ await subtest("saving", async () => {
   is([lost.exitCode, lost.stdout.endsWith("Result: PASS\n")], [2, true], "after the summary");
 });
 
+await subtest("a file that is cut short after a failure has failed", async () => {
+  project({ "t/a.t": `${FAILS}sleep 300` });
+  const stop = new AbortController();
+  const madeParser = (parser) => parser.on("test", () => stop.abort());
+  await command("--state=save", { signal: stop.signal, callbacks: { madeParser } });
+  is(await listed("--state=failed"), ["t/a.t"]);
+});
+
 await subtest("no state yet", async () => {
   project({ "t/a.t": PASSES });
   is(await command("--state=failed"), {
@@ -84,6 +92,7 @@ await subtest("a damaged file", async () => {
     ["", 'it does not end with the line "..."'],
     [RELEASED.slice(0, 300), 'it does not end with the line "..."'],
     [Buffer.from([0, 255, 254, 1, 10]), 'it does not end with the line "..."'],
+    [Buffer.from(RELEASED.replace("pass.t", "café.t"), "latin1"), "it is not UTF-8"],
     ["---\n- a list\n...\n", "the file should hold keys and values, but holds [ 'a list' ]"],
     ["---\ntests: 3\n...\n", "tests should hold keys and values, but holds '3'"],
     [RELEASED.replace("version: 1", "version: 2"), "its version is '2', not 1"],

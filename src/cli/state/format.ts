@@ -30,6 +30,8 @@ export function parseState(bytes: Uint8Array): State {
   const text = decodeText(bytes).replace(/\r\n?/g, "\n").trimEnd();
   // Most prefixes of a state file are valid YAML: only its last line shows that it is whole.
   if (!text.endsWith("\n...")) throw new Error('it does not end with the line "..."');
+  // A name in another encoding would match no file, and its failure would be forgotten.
+  if (text.includes("\ufffd")) throw new Error("it is not UTF-8");
 
   // With the failsafe schema every scalar is a string, as it is to prove: a test may be named 010 or null.
   const options = { schema: "failsafe", uniqueKeys: false, logLevel: "error", prettyErrors: false } as const;

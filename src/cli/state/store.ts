@@ -25,8 +25,8 @@ export function saveState(file: string, state: State, results: readonly FileResu
 
   // In the order of starting, which is the order that `last` must repeat.
   for (const result of results) {
-    // A file that was cut short has neither passed nor failed.
-    if (result.cancelled || result.file === "-") continue;
+    // A file that was cut short before any failure has neither passed nor failed.
+    if ((result.cancelled && result.failed.length === 0) || result.file === "-") continue;
     const old = state.tests.get(result.file);
     const ended = (result.startedAt + result.durationMs) / 1000;
     state.tests.set(result.file, {
