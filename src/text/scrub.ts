@@ -59,7 +59,7 @@ const LINE_NUMBER = /(?<=\.(?:[cm]?[jt]sx?|t|p[lm]):)\d+(?::\d+)?|(?<=\S\.\w{1,4
 
 // As V8 writes a frame, also behind TAP's "#", or as node:test does, without the "at".
 const NODE_FRAME =
-  /^(?:\s*#)?\s+(?:at )?(?:[^\s(][^(]* \((?:node:[^()]+|<anonymous>|index \d+)\)|(?:async )?node:\S+:\d+|\.\.\. \d+ lines? matching cause stack trace \.\.\.)( \{|,)?(\r?)$/;
+  /^(?:\s*#)?\s+(?:at )?(?:[^\s(][^(]* \((?:node:[^()]+:\d+|<anonymous>|index \d+)\)|(?:async )?node:\S+:\d+|\.\.\. \d+ lines? matching cause stack trace \.\.\.)( \{|,)?(\r?)$/;
 // The line of its own source that Node quotes above an uncaught error.
 const NODE_SOURCE = /^node:\S+:\d+\r?\n.*\r?\n *\^+\r?\n(?:\r?\n)?/gm;
 
