@@ -43,6 +43,10 @@ export class LibraryRun {
     return this.#crash !== undefined;
   }
 
+  get closed(): boolean {
+    return this.#hub.closed;
+  }
+
   /** What follows a crash is its consequence, and is dropped. */
   send(event: Event): void {
     if (!this.#crash) this.#hub.send(event);
@@ -68,7 +72,7 @@ export class LibraryRun {
   crash(error: unknown): void {
     // node-tap leaves a subtest that bailed out by throwing.
     if (this.#hub.bailOut !== undefined) return;
-    if (this.#hub.closed && !this.#crash) throw error;
+    if (this.closed && !this.#crash) throw error;
     this.#crash ??= { error };
     this.#wake?.();
   }

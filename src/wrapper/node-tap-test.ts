@@ -58,6 +58,7 @@ export function nodeTapTest(run: LibraryRun, create: (options: TestOptions) => T
     t.on("res", report);
     t.on("result", report);
     t.on("complete", run.hold(why));
+    t.on("complete", () => catchLateResults(run, t));
     t.on("subtestAdd", (child) => {
       const events: Event[] = [];
       children.set(child.options, events);
@@ -91,22 +92,23 @@ export function nodeTapTest(run: LibraryRun, create: (options: TestOptions) => T
     close(crashed) {
       // So that the teardowns run.
       if (crashed) tests[0]?.endAll();
-      for (const t of tests) retire(run, t);
+      for (const t of tests) {
+        t.setTimeout(0);
+        t.hookDomain.destroy();
+      }
     },
   };
 }
 
-// node-tap drops a late result without a word if the test has failed already.
-function retire(run: LibraryRun, t: Test): void {
+// node-tap drops a result after the end without a word, if the test has failed already.
+function catchLateResults(run: LibraryRun, t: Test): void {
   const late = (pass: boolean) =>
     function report(name: unknown): void {
-      run.send(
-        toEvent(run, { pass, name, fields: () => [], comparison: undefined, frames: framesFrom(report) }),
-      );
+      if (!run.closed) return run.crash(new Error("A result came after t.end(), or beyond t.plan()."));
+      const frames = framesFrom(report);
+      run.send(toEvent(run, { pass, name, fields: () => [], comparison: undefined, frames }));
     };
   [t.pass, t.fail] = [late(true), late(false)];
-  t.setTimeout(0);
-  t.hookDomain.destroy();
 }
 
 // node-tap boxes a thrown value that is no object, and tells of a timeout by a bare message.

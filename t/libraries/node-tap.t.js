@@ -9,6 +9,7 @@ const inside = (fn) => () => withNodeTap(tap, fn);
 const gives = async (name, fn, expected) => is(brief(await runTests(inside(fn))), expected, name);
 const AT_ONCE = "The callback given to withNodeTap returned at once, but";
 const ASYNC = "make the callback async, and await the call.";
+const BEYOND = "Error: A result came after t.end(), or beyond t.plan().";
 const listeners = process.listenerCount("uncaughtExceptionMonitor");
 
 checkTest(() => withNodeTap(namespace, (t) => t.type(t, namespace.Test)), { ok: true }, "t is node-tap's own");
@@ -43,8 +44,8 @@ await gives("t.end", (t) => [t.pass("a"), t.end()], ["ok a"]);
 await gives("a plan that is met", (t) => [t.plan(1), t.pass("a")], ["ok a"]);
 await gives("a shortfall", (t) => [t.plan(2), t.pass("a"), t.end()], ["ok a", "not ok test count(1) != plan(2)"]);
 await gives("a plan is waited for", async (t) => [t.plan(1), setTimeout(() => t.pass("a"), 5)], ["ok a"]);
-await crashes(inside((t) => [t.plan(1), t.pass(), t.pass()]), /count exceeds plan/, "one that is overrun");
-await crashes(inside((t) => [t.plan(1), t.fail(), t.pass()]), /count exceeds plan/, "also after a failure");
+await crashes(inside((t) => [t.plan(1), t.pass(), t.pass()]), BEYOND, "one that is overrun");
+await crashes(inside((t) => [t.plan(1), t.fail(), t.pass()]), BEYOND, "also after a failure");
 refuses(
   inside((t) => t.plan(1)),
   `${AT_ONCE} its plan, an assertion or a teardown was still open. To wait for it, ${ASYNC}`,

@@ -26,7 +26,7 @@ for (const { tool, from, outer, start, counts } of LIBRARIES) {
 
     const nested = await script(`
       ${outer}("outer", async (t) => {
-        t.equal(p.runTests(() => run((t) => [t.equal(1, 2, "inner"), t.timeout?.name && t.test?.testName && t.timeout(1)])).results.length, 1);
+        t.equal(p.runTests(() => run((t) => t.equal(1, 2, "inner"))).results.length, 1);
         t.equal((await p.runTests(() => run(async (t) => t.equal(await 1, 2, "inner")))).results[0].ok, false);
       });
       ${start}`);
@@ -56,6 +56,19 @@ for (const { tool, from, outer, start, counts } of LIBRARIES) {
     );
   });
 }
+
+const timed = await runScript(
+  `import QUnit from "qunit"; import { runTests, withQUnit } from "proofmark";
+  QUnit.test("outer", async (assert) => {
+    assert.timeout(20);
+    await 1;
+    runTests(() => withQUnit(QUnit, (inner) => inner.timeout(0)));
+    await new Promise(() => {});
+  });
+  QUnit.log(({ message }) => console.log(message));
+  QUnit.start();`,
+);
+like(timed.stdout, /^Test took longer than 20ms/, "assert.timeout leaves the outer QUnit's timer running");
 
 const filtered = await runScript(
   `import tap from "tap"; import { doneTesting, withNodeTap } from "proofmark";

@@ -66,7 +66,7 @@ for (const [tool, library, diag] of [
       "UsageError: The assertion gave no result, though its library reports every pass.",
       "and is no pass to the wrapper",
     );
-    await auditOk({ assert: equal, passes: [[1, 1]], fails: [[1, 2]], skip: ["location", "crash"] }, "audited");
+    await auditOk({ assert: equal, passes: [[1, 1]], fails: [[1, 2]] }, "audited");
 
     const first = new RegExp(`^The first argument of ${tool} must be the default export of "\\w+".*, but got`);
     for (const wrong of [undefined, {}, library === tape ? QUnit : tape])
