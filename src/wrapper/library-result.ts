@@ -21,7 +21,7 @@ export interface LibraryResult {
   frames: readonly Frame[];
 }
 
-const LIBRARY = /[\\/]node_modules[\\/](@tapjs|qunit|tap|tape)[\\/]/;
+const LIBRARY = /[\\/]node_modules[\\/](@tapjs|minipass|qunit|tap|tape)[\\/]/;
 const FRAMES_SEARCHED = 50;
 
 /** The event for a library's result. */

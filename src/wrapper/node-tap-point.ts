@@ -8,8 +8,13 @@ export interface TapPoint {
   extra: Extra;
 }
 
+/** Holds the stack of an assertion. node-tap reads V8's call sites, which miss the source maps of Jest and Vitest. */
+export const FRAMES = Symbol("frames");
+
 /** What node-tap would print as YAML. An extension may add any field. */
 export interface Extra {
+  [FRAMES]?: Frame[] | undefined;
+  stack?: unknown;
   skip?: unknown;
   todo?: unknown;
   found?: unknown;
@@ -22,10 +27,10 @@ const UNSAID = /^(at|stack|source|skip|todo|diagnostic|name|cb|childId|grep|runO
 // Text that is written to be read, where other strings are values.
 const PROSE = ["diff", "note", "compare"];
 
-/** Reads a result. The `extra` of a subtest holds its options, which say nothing of the failure. */
-export function readPoint({ ok, message, extra }: TapPoint, isSubtest: boolean): LibraryResult {
-  const { skip, todo, found, wanted, at } = extra;
-  const said = (isSubtest ? [] : Object.entries(extra)).filter(([name]) => !UNSAID.test(name));
+/** Reads a result. */
+export function readPoint({ ok, message, extra }: TapPoint): LibraryResult {
+  const { skip, todo, found, wanted } = extra;
+  const said = Object.entries(extra).filter(([name]) => !UNSAID.test(name));
   return {
     pass: ok,
     name: message,
@@ -33,7 +38,7 @@ export function readPoint({ ok, message, extra }: TapPoint, isSubtest: boolean):
     todo,
     fields: () => said.map(([name, value]) => [name, showField(name, value)]),
     comparison: "found" in extra && "wanted" in extra ? { actual: found, expected: wanted } : undefined,
-    frames: framesAt(at),
+    frames: extra[FRAMES] ?? framesAt(extra.at),
   };
 }
 

@@ -1,15 +1,16 @@
 import { format } from "node:util";
 import type { Event } from "../core/events.js";
+import type { Callable } from "../core/site.js";
+import type { Frame } from "../text/frames.js";
 import { isError } from "../text/show-error.js";
 import { show } from "../text/show.js";
 import { framesFrom, toEvent } from "./library-result.js";
 import { ASYNC, type LibraryRun, type LibraryTest } from "./library-run.js";
-import { type Extra, readPoint, type TapPoint } from "./node-tap-point.js";
+import { type Extra, FRAMES, readPoint, type TapPoint } from "./node-tap-point.js";
 
 /** The options that are given to node-tap's `Test`. */
 export interface TestOptions {
   name: string;
-  diagnostic: boolean;
   grep: RegExp[];
   runOnly: boolean;
   cb: (t: Test) => unknown;
@@ -33,12 +34,16 @@ export interface Test {
   setTimeout(ms: number): void;
   comment: (...parts: unknown[]) => void;
   threw: (error: unknown) => void;
-  pass: (name: unknown) => void;
-  fail: (name: unknown) => void;
+  pass: Assertion;
+  fail: Assertion;
+  currentAssert: Callable;
+  results: unknown;
   on(event: "res" | "result", listener: (point: TapPoint) => void): void;
   on(event: "subtestAdd", listener: (child: Test) => void): void;
   on(event: "complete" | "bailout", listener: (reason: unknown) => void): void;
 }
+
+type Assertion = (this: Test, name: unknown, extra?: object) => boolean;
 
 const UNFINISHED = `its plan, an assertion or a teardown was still open. To wait for it, ${ASYNC}`;
 
@@ -48,20 +53,21 @@ export function nodeTapTest(run: LibraryRun, create: (options: TestOptions) => T
 
   function watch(t: Test, send: (event: Event) => void, why: string): void {
     tests.push(t);
-    // A subtest's result comes with the subtest's options.
-    const children = new Map<Extra, Event[]>();
+    // A subtest's result comes with the subtest's options, which say nothing of a failure.
+    const children = new Map<Extra, { events: Event[]; frames: Frame[] }>();
     const report = (point: TapPoint): void => {
-      const events = children.get(point.extra);
-      const result = toEvent(run, readPoint(point, events !== undefined));
-      send(events ? { ...result, subtest: { name: point.message, events } } : result);
+      const child = children.get(point.extra);
+      if (!child) return send(toEvent(run, readPoint(point)));
+      const result = toEvent(run, { ...readPoint(point), fields: () => [], frames: child.frames });
+      send({ ...result, subtest: { name: point.message, events: child.events } });
     };
     t.on("res", report);
     t.on("result", report);
     t.on("complete", run.hold(why));
-    t.on("complete", () => catchLateResults(run, t));
-    t.on("subtestAdd", (child) => {
+    watchAssertions(run, t);
+    t.on("subtestAdd", function add(child) {
       const events: Event[] = [];
-      children.set(child.options, events);
+      children.set(child.options, { events, frames: framesFrom(add) });
       const open = `the subtest ${show(child.name)} had not ended. It needs an end() or a plan. If it has one, ${ASYNC}`;
       watch(child, (event) => events.push(event), open);
     });
@@ -77,9 +83,9 @@ export function nodeTapTest(run: LibraryRun, create: (options: TestOptions) => T
   return {
     start(callback) {
       let waiting: unknown;
-      // With `diagnostic`, a pass has a place too. The outer run's filters must not reach the subtests here.
+      // The outer run's filters must not reach the subtests here.
       const cb = (subject: Test): unknown => (waiting = callback(subject));
-      const t = create({ name: "withNodeTap", diagnostic: true, grep: [], runOnly: false, cb });
+      const t = create({ name: "withNodeTap", grep: [], runOnly: false, cb });
       watch(t, (event) => run.send(event), UNFINISHED);
       t.on("bailout", (reason) => {
         run.send({ type: "bail", reason: typeof reason === "string" ? reason : "" });
@@ -100,15 +106,25 @@ export function nodeTapTest(run: LibraryRun, create: (options: TestOptions) => T
   };
 }
 
-// node-tap drops a result after the end without a word, if the test has failed already.
-function catchLateResults(run: LibraryRun, t: Test): void {
-  const late = (pass: boolean) =>
-    function report(name: unknown): void {
-      if (!run.closed) return run.crash(new Error("A result came after t.end(), or beyond t.plan()."));
-      const frames = framesFrom(report);
-      run.send(toEvent(run, { pass, name, fields: () => [], comparison: undefined, frames }));
+// Every assertion ends in t.pass or t.fail, while its caller is still on the stack.
+function watchAssertions(run: LibraryRun, t: Test): void {
+  for (const method of ["pass", "fail"] as const) {
+    const original = t[method];
+    t[method] = function assertion(this: Test, first, second) {
+      const [name, extra] = typeof first === "object" && first ? [undefined, first] : [first, second];
+      // node-tap keeps the first one that it is given, and blames its caller.
+      this.currentAssert = assertion;
+      // An asynchronous assertion names its place itself.
+      const { at, stack } = (extra ?? {}) as Extra;
+      const frames = at === undefined && !stack ? framesFrom(this.currentAssert) : undefined;
+      const point = { ok: method === "pass", message: name as string, extra: { ...extra, [FRAMES]: frames } };
+      if (!this.results) return original.call(this, name, point.extra);
+      // After the end, node-tap would drop it without a word if the test has failed already.
+      if (run.closed) run.send(toEvent(run, readPoint(point)));
+      else run.crash(new Error("A result came after t.end(), or beyond t.plan()."));
+      return false;
     };
-  [t.pass, t.fail] = [late(true), late(false)];
+  }
 }
 
 // node-tap boxes a thrown value that is no object, and tells of a timeout by a bare message.

@@ -5,8 +5,12 @@ import { checkFunction, refuse } from "../text/usage.js";
 import { LibraryRun } from "./library-run.js";
 import { type QUnitModule, QUnitTest } from "./qunit-test.js";
 
-/** The type of QUnit's `assert`, as the library's declarations give it. */
-export type QUnitObject<QUnit> = QUnit extends { assert: infer Assert } ? Assert : never;
+/** The type of QUnit's `assert`, as the library's declarations give it. Without any, it is untyped too. */
+export type QUnitObject<QUnit> = 0 extends 1 & QUnit
+  ? QUnit
+  : QUnit extends { assert: infer Assert }
+    ? Assert
+    : never;
 
 /**
  * Runs `fn` on a real `assert` of your copy of QUnit, and reports each of its results. QUnit prints nothing and

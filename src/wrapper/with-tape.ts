@@ -7,12 +7,14 @@ import { checkFunction, refuse } from "../text/usage.js";
 import { framesFrom, type LibraryResult, showValue, toEvent } from "./library-result.js";
 import { ASYNC, LibraryRun, type LibraryTest } from "./library-run.js";
 
-/** The type of tape's `t`, as the library's own declarations give it. */
-export type TapeObject<Tape> = Tape extends { Test: abstract new (...args: never[]) => infer Test }
-  ? Test
-  : Tape extends (name: string, callback: (t: infer Test) => void) => unknown
+/** The type of tape's `t`, as the library's own declarations give it. Without any, `t` is untyped too. */
+export type TapeObject<Tape> = 0 extends 1 & Tape
+  ? Tape
+  : Tape extends { Test: abstract new (...args: never[]) => infer Test }
     ? Test
-    : never;
+    : Tape extends (name: string, callback: (t: infer Test) => void) => unknown
+      ? Test
+      : never;
 
 /**
  * Runs `fn` on a real `t` of your copy of tape, and reports each of its results. tape prints nothing and leaves

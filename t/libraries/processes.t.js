@@ -7,10 +7,17 @@ const LIBRARIES = [
     tool: "withQUnit",
     from: "qunit",
     outer: "library.test",
-    start: "library.reporters.tap.init(library); library.on('runEnd', (run) => (process.exitCode = run.testCounts.failed)); library.start();",
+    start:
+      "library.reporters.tap.init(library); library.on('runEnd', (run) => (process.exitCode = run.testCounts.failed)); library.start();",
     counts: /^1\.\.1\n# pass 1\n/m,
   },
-  { tool: "withNodeTap", from: "tap", outer: "library.test", start: "", counts: /^# \{ total: 2, pass: 2 \}/m },
+  {
+    tool: "withNodeTap",
+    from: "tap",
+    outer: "library.test",
+    start: "",
+    counts: /^# \{ total: 2, pass: 2 \}/m,
+  },
 ];
 
 for (const { tool, from, outer, start, counts } of LIBRARIES) {
@@ -22,7 +29,11 @@ for (const { tool, from, outer, start, counts } of LIBRARIES) {
       p.runTests(() => run((t) => t.equal(1, 2)));
       await p.runTests(() => run(async (t) => t.equal(1, 2)));
       p.testWrap(() => run(() => null.x))();`);
-    is([quiet.stdout, quiet.stderr, quiet.exitCode], ["", "", 0], "nothing is printed, and the exit code is 0");
+    is(
+      [quiet.stdout, quiet.stderr, quiet.exitCode],
+      ["", "", 0],
+      "nothing is printed, and the exit code is 0",
+    );
 
     const nested = await script(`
       ${outer}("outer", async (t) => {
@@ -39,11 +50,19 @@ for (const { tool, from, outer, start, counts } of LIBRARIES) {
         await new Promise((resolve) => setTimeout(resolve, 20));
       });
       p.doneTesting();`);
-    like(late.stderr, /result '.*late' at \S+ line 3 came when nothing was left to check it/, "a late result");
+    like(
+      late.stderr,
+      /result '.*late' at \S+ line 3 came when nothing was left to check it/,
+      "a late result",
+    );
     is(late.exitCode, 1, "fails the run, though the capture was still open");
 
     const open = await script(`run(() => new Promise(() => {})); p.pass(); p.doneTesting(); process.exit();`);
-    like(open.stdout, /^not ok 2 - an asynchronous check had not finished$/m, "so does a call that nobody awaited");
+    like(
+      open.stdout,
+      /^not ok 2 - an asynchronous check had not finished$/m,
+      "so does a call that nobody awaited",
+    );
 
     await testscriptOk(
       `${prelude}

@@ -7,17 +7,18 @@ import * as proofmark from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { brief, crashes, sleep, throwing } from "./support.js";
 
-const { adapt, auditOk, checkTest, doneTesting, is, lineNum, ok, pass, runTests, subtest, testWrap } = proofmark;
+const { adapt, auditOk, checkTest, doneTesting, is, lineNum, ok, pass, runTests, subtest, testWrap } =
+  proofmark;
 const { testErr, testFail, testOut, testTest, todo } = proofmark;
 
-for (const [tool, library, diag] of [
-  ["withTape", tape, "operator: equal\nexpected: 2\nactual: 1"],
-  ["withQUnit", QUnit, "expected: 2\nactual: 1"],
-  ["withNodeTap", tap, "found: 1\nwanted: 2\ncompare: ==="],
+for (const [tool, library, method, diag] of [
+  ["withTape", tape, "equal", "operator: equal\nexpected: 2\nactual: 1"],
+  ["withQUnit", QUnit, "strictEqual", "expected: 2\nactual: 1"],
+  ["withNodeTap", tap, "equal", "found: 1\nwanted: 2\ncompare: ==="],
 ]) {
   const run = (fn) => proofmark[tool](library, fn);
   const inside = (fn) => () => run(fn);
-  const equal = (got, expected) => run((t) => t.equal(got, expected, "n"));
+  const equal = (got, expected) => run((t) => t[method](got, expected, "n"));
   const line = lineNum(-1);
   const file = import.meta.url;
 
@@ -25,9 +26,21 @@ for (const [tool, library, diag] of [
     checkTest(() => equal(1, 1), { ok: true, name: "n", diag: "", file, line }, "a pass");
     const { events } = checkTest(() => equal(1, 2), { ok: false, name: "n", diag, file, line }, "a failure");
     is([events[0].foreign, events[0].actual, events[0].expected], [true, 1, 2], "its event");
-    checkTest(() => todo("soon", () => equal(1, 2)), { ok: true, type: "todo", reason: "soon" }, "under a TODO");
-    checkTest(adapt(() => equal(1, 2)), { ok: false, name: "n", diag, depth: null }, "adapted");
-    is([1, 2].map((n) => testWrap(equal)(1, n).outcome), ["pass", "fail"], "wrapped");
+    checkTest(
+      () => todo("soon", () => equal(1, 2)),
+      { ok: true, type: "todo", reason: "soon" },
+      "under a TODO",
+    );
+    checkTest(
+      adapt(() => equal(1, 2)),
+      { ok: false, name: "n", diag, depth: null },
+      "adapted",
+    );
+    is(
+      [1, 2].map((n) => testWrap(equal)(1, n).outcome),
+      ["pass", "fail"],
+      "wrapped",
+    );
 
     testOut("ok 1 - n", "not ok 2 - n");
     testFail(line - lineNum());
@@ -48,17 +61,42 @@ for (const [tool, library, diag] of [
       );
     is(
       (await Promise.all([slow("a", 10), slow("b", 1)])).map(brief),
-      [["ok a 1", "not ok a 2"], ["ok b 1", "not ok b 2"]],
+      [
+        ["ok a 1", "not ok a 2"],
+        ["ok b 1", "not ok b 2"],
+      ],
       "asynchronous calls side by side",
     );
-    is(brief(runTests(inside((t) => [equal(1, 2), t.ok(1, "outer")]))), ["not ok n", "ok outer"], "nested calls");
+    is(
+      brief(runTests(inside((t) => [equal(1, 2), t.ok(1, "outer")]))),
+      ["not ok n", "ok outer"],
+      "nested calls",
+    );
 
-    await crashes(inside((t) => t.misspelt()), "TypeError: t.misspelt is not a function", "a misspelt name");
+    await crashes(
+      inside((t) => t.misspelt()),
+      "TypeError: t.misspelt is not a function",
+      "a misspelt name",
+    );
     await crashes(inside(throwing(new Error("plain"))), "Error: plain", "a plain error");
     await crashes(inside(throwing("text")), "text", "a thrown string");
-    await crashes(inside(() => assert.fail("inner")), /inner/, "another library's assertion error");
-    await crashes(inside(async (t) => (t.ok(0), await sleep(1), null.x)), /^TypeError/, "a rejection after a failure");
-    ok(!testWrap(checkTest)(inside((t) => t.misspelt()), { ok: false }).isSuccess, "a crash is not ok: false");
+    await crashes(
+      inside(() => assert.fail("inner")),
+      /inner/,
+      "another library's assertion error",
+    );
+    await crashes(
+      inside(async (t) => (t.ok(0), await sleep(1), null.x)),
+      /^TypeError/,
+      "a rejection after a failure",
+    );
+    ok(
+      !testWrap(checkTest)(
+        inside((t) => t.misspelt()),
+        { ok: false },
+      ).isSuccess,
+      "a crash is not ok: false",
+    );
 
     is(runTests(inside(() => {})).results, [], "silence gives no result");
     is(
@@ -68,7 +106,9 @@ for (const [tool, library, diag] of [
     );
     await auditOk({ assert: equal, passes: [[1, 1]], fails: [[1, 2]] }, "audited");
 
-    const first = new RegExp(`^The first argument of ${tool} must be the default export of "\\w+".*, but got`);
+    const first = new RegExp(
+      `^The first argument of ${tool} must be the default export of "\\w+".*, but got`,
+    );
     for (const wrong of [undefined, {}, library === tape ? QUnit : tape])
       refuses(() => proofmark[tool](wrong, () => {}), first);
     refuses(() => run(), `The callback given to ${tool} must be a function, but got undefined.`);

@@ -14,7 +14,10 @@ export const crashes = defineAssertion(async (ctx, fn, expected, name) => {
   const thrown = await (async () => runTests(fn))().then(() => "nothing", String);
   const { outcome } = await testWrap(fn)();
   const matches = expected instanceof RegExp ? expected.test(thrown) : thrown === expected;
-  return ctx.ok(matches && outcome === "crash", name, [`runTests threw ${thrown}`, `the outcome is ${outcome}`]);
+  return ctx.ok(matches && outcome === "crash", name, [
+    `runTests threw ${thrown}`,
+    `the outcome is ${outcome}`,
+  ]);
 });
 
 /** A function that throws `value`. */

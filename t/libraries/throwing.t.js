@@ -24,8 +24,20 @@ const same = (got) => (expected) => assert.strictEqual(got, expected);
 
 for (const [name, check, right, wrong, diag] of [
   ["node:assert", same(1), 1, 2, "Expected values to be strictly equal:\n\n1 !== 2"],
-  ["its strings", same("hello there"), "hello there", "hello where", `${STRICT}+ 'hello there'\n- 'hello where'\n         ^`],
-  ["that differ early", same("there we go"), "there we go", "where we go", `${STRICT}+ 'there we go'\n- 'where we go'`],
+  [
+    "its strings",
+    same("hello there"),
+    "hello there",
+    "hello where",
+    `${STRICT}+ 'hello there'\n- 'hello where'\n         ^`,
+  ],
+  [
+    "that differ early",
+    same("there we go"),
+    "there we go",
+    "where we go",
+    `${STRICT}+ 'there we go'\n- 'where we go'`,
+  ],
   ["that are long", same(long), long, longer, `${STRICT}+ '${long}'\n- '${longer}'`],
   [
     "its objects",
@@ -68,15 +80,31 @@ for (const [name, check, right, wrong, diag] of [
     `expected spy to be called with arguments \n'"a"' '"b"' `,
   ],
   ["after an await", async (n) => sinon.assert.match(await n, 1), 1, 2, /^expected value to match\n/],
-  ["uvu", (n) => uvu.is(1, n), 1, 2, "Expected values to be strictly equal:\n++2    (Expected)\n--1    (Actual)"],
+  [
+    "uvu",
+    (n) => uvu.is(1, n),
+    1,
+    2,
+    "Expected values to be strictly equal:\n++2    (Expected)\n--1    (Actual)",
+  ],
   ["after an await", async (n) => uvu.ok(await n), 1, 0, "Expected value to be truthy"],
 ]) {
-  await show(name, () => check(right), () => check(wrong), diag);
+  await show(
+    name,
+    () => check(right),
+    () => check(wrong),
+    diag,
+  );
 }
 
 if (assert.partialDeepStrictEqual) {
   const partly = (a) => () => assert.partialDeepStrictEqual({ a: 1 }, { a });
-  await show("a partial comparison", partly(1), partly(2), /\n\+ actual - expected\n\n {2}\{\n\+ {3}a: 1\n- {3}a: 2\n/);
+  await show(
+    "a partial comparison",
+    partly(1),
+    partly(2),
+    /\n\+ actual - expected\n\n {2}\{\n\+ {3}a: 1\n- {3}a: 2\n/,
+  );
 }
 
 const first = lineNum(+2);

@@ -26,7 +26,11 @@ function updating(fn, value = "1") {
   }
 }
 
-checkTest(() => goldenOk(TEXT, stored, "n"), { ok: true, name: "n", diag: "" }, "a file of the first release");
+checkTest(
+  () => goldenOk(TEXT, stored, "n"),
+  { ok: true, name: "n", diag: "" },
+  "a file of the first release",
+);
 checkTest(() => goldenOk(TEXT, stored.href), { ok: true }, "a URL as a string");
 const crlf = TEXT.replaceAll("\n", "\r\n");
 const saved = {
@@ -55,8 +59,18 @@ differs(
   ["The text differs from g.txt only in white space, first on line 1.", DIFF, "- a", "- b", "+ a\\x20\\x0db"],
   "white space shows, and a lone CR is no newline",
 );
-differs("a", "a\n", ["The text differs from g.txt only at its end: the file has one more newline."], "newline");
-differs("a\n", "a", ["The text differs from g.txt only at its end: the text has one more newline."], "newline");
+differs(
+  "a",
+  "a\n",
+  ["The text differs from g.txt only at its end: the file has one more newline."],
+  "newline",
+);
+differs(
+  "a\n",
+  "a",
+  ["The text differs from g.txt only at its end: the text has one more newline."],
+  "newline",
+);
 is(
   check("a\n\uFFFD", Buffer.from("a\né", "latin1")).diag,
   "The golden file g.txt is not UTF-8 on line 2. Save it as UTF-8, or run again with PROOFMARK_UPDATE=1.",
@@ -81,7 +95,10 @@ for (const value of ["0", "", "false"])
 ok(!fs.existsSync("new"), "and nothing is written");
 
 updating(() => {
-  const said = (verb) => ({ ok: true, diag: `${verb} the golden file new/g.txt, as PROOFMARK_UPDATE=1 asks.` });
+  const said = (verb) => ({
+    ok: true,
+    diag: `${verb} the golden file new/g.txt, as PROOFMARK_UPDATE=1 asks.`,
+  });
   checkTest(create("old"), said("Created"), "an update creates the file and its folder");
   const { ino } = fs.statSync("new/g.txt");
   checkTest(create(crlf), said("Rewrote"), "or rewrites it");
@@ -107,7 +124,10 @@ is(counterexample, null, "whatever is written matches when it is read back");
 refuses(() => check("", ""), /^goldenOk was given an empty text for g\.txt/);
 refuses(() => goldenOk("", "none.txt"), /^goldenOk was given an empty text/);
 refuses(() => goldenOk("a", "new"), "The golden file new is not a plain file.");
-refuses(() => goldenOk(undefined, "g.txt"), "The text given to goldenOk must be a string, but got undefined.");
+refuses(
+  () => goldenOk(undefined, "g.txt"),
+  "The text given to goldenOk must be a string, but got undefined.",
+);
 for (const file of [undefined, "", "the\ntext", new URL("data:,a")])
   refuses(() => goldenOk("a", file), /^The golden file must be a path or a file: URL, but got/);
 

@@ -1,7 +1,8 @@
 // Each whole-output tool under the three layers, the wrapper and the audit.
 import * as proofmark from "proofmark";
 
-const { auditOk, checkTest, doneTesting, is, testDiag, testFail, testOut, testscriptOk, testTest } = proofmark;
+const { auditOk, checkTest, doneTesting, is, testDiag, testFail, testOut, testscriptOk, testTest } =
+  proofmark;
 const STORED = "t/assertions/output/fixtures/stored.txt";
 const TEXT = "TAP version 14\nok 1 - naïve ✓\n\n1..1\n";
 
@@ -47,7 +48,10 @@ for (const [name, { passes, fails, diag }] of Object.entries(TOOLS)) {
     { cwd: process.cwd() },
   );
 
-  await auditOk({ assert: tool, passes: [passes], fails: [{ args: fails, diag }] }, `${name} under the audit`);
+  await auditOk(
+    { assert: tool, passes: [passes], fails: [{ args: fails, diag }] },
+    `${name} under the audit`,
+  );
 }
 
 await auditOk(

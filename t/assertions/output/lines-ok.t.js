@@ -7,7 +7,8 @@ const SHOWN = ["The text:", "  1 | start", "  2 | ok 1 - a", "  3 | not ok 2 - b
 const ORDERS = ["exact", "consecutive", "ordered", "any"];
 const result = (...args) => runTests(() => linesOk(...args)).results[0];
 const verdicts = (text, patterns) => ORDERS.filter((order) => result(text, patterns, { order }).ok);
-const says = (args, lines, name) => checkTest(() => linesOk(...args), { ok: false, diag: lines.join("\n") }, name);
+const says = (args, lines, name) =>
+  checkTest(() => linesOk(...args), { ok: false, diag: lines.join("\n") }, name);
 
 is(verdicts(TEXT, ["start", /^ok/, "/^NOT ok/i", "end"]), ORDERS, "the whole text suits every order");
 is(verdicts(TEXT, [/^ok/, /^not/]), ORDERS.slice(1), "a run of lines");
@@ -90,7 +91,10 @@ ok(result(TEXT, "start", { order: "any", absent: [/^Bail/, "warn"] }).ok, "what 
 ok(result(TEXT, [], { absent: "warn" }).ok, "absent needs no patterns");
 says(
   [TEXT, "start", { order: "any", absent: ["not ok", "/^END/i"] }],
-  ["'not ok' must be absent, but is on line 3: not ok 2 - b", "/^END/i must be absent, but is on line 4: end"],
+  [
+    "'not ok' must be absent, but is on line 3: not ok 2 - b",
+    "/^END/i must be absent, but is on line 4: end",
+  ],
   "an absent string is looked for inside lines",
 );
 
@@ -103,17 +107,27 @@ refuses(() => linesOk("a", Array(1)), "A pattern must be a string or a RegExp, b
 refuses(() => linesOk("a", "a", "name"), "The options of linesOk must be an object, but got 'name'.");
 refuses(() => linesOk("a", "a", { abesnt: "b" }), /unknown key "abesnt". Known keys: order, absent\.$/);
 for (const order of ["toString", ["any"]])
-  refuses(() => linesOk("a", "a", { order }), /^The order must be "exact", "consecutive", "ordered" or "any", but/);
+  refuses(
+    () => linesOk("a", "a", { order }),
+    /^The order must be "exact", "consecutive", "ordered" or "any", but/,
+  );
 for (const absent of [[], ""])
   refuses(() => linesOk("a", "a", { absent }), /^"absent" must be one or more patterns, none of them empty/);
-refuses(() => linesOk("a", "a", { absent: undefined }), /^A pattern in "absent" must be a string or a RegExp/);
+refuses(
+  () => linesOk("a", "a", { absent: undefined }),
+  /^A pattern in "absent" must be a string or a RegExp/,
+);
 
 const many = Array.from({ length: 40_000 }, (_, index) => `line ${index + 1}`);
 const broken = many.with(30_000, "x".repeat(100_000));
 for (const order of ORDERS) {
   ok(result(many.join("\n"), many, { order }).ok, `${order}: 40,000 lines`);
   const { diag } = result(broken.join("\n"), many, { order, absent: /line/ });
-  like(diag, /\n {2}\.\.\. 29992 patterns before these each took a line\n {2}pattern 29993,/, "the miss in view");
+  like(
+    diag,
+    /\n {2}\.\.\. 29992 patterns before these each took a line\n {2}pattern 29993,/,
+    "the miss in view",
+  );
   like(diag, /line 10: line 10\n\.\.\. and 39989 more lines$/, "ten lines that should be absent");
   ok(diag.length < 2500, "on one screen", diag);
 }
@@ -124,7 +138,10 @@ like(
 );
 
 // Counted, not timed: like lines are what makes a search for a run quadratic.
-for (const [text, last] of [["ok\n".repeat(4000), "x"], [`${"ok\n".repeat(999)}x\n`.repeat(4), "ok"]]) {
+for (const [text, last] of [
+  ["ok\n".repeat(4000), "x"],
+  [`${"ok\n".repeat(999)}x\n`.repeat(4), "ok"],
+]) {
   let tries = 0;
   const counted = Object.assign(/ok/, { [Symbol.search]: (line) => (tries++, line.indexOf("ok")) });
   const verdict = result(text, [...Array(2000).fill(counted), last], { order: "consecutive" }).ok;
@@ -136,7 +153,9 @@ const places = (patterns, lines, taken = []) =>
   taken.length === patterns.length
     ? [taken]
     : lines.flatMap((line, at) =>
-        !taken.includes(at) && fits(patterns[taken.length], line) ? places(patterns, lines, [...taken, at]) : [],
+        !taken.includes(at) && fits(patterns[taken.length], line)
+          ? places(patterns, lines, [...taken, at])
+          : [],
       );
 const pattern = fc.constantFrom("a", "b", "ab", /a/, /b/, /./, /^.$/);
 const { counterexample } = fc.check(
@@ -145,7 +164,8 @@ const { counterexample } = fc.check(
     fc.array(fc.constantFrom("a", "b", "ab"), { maxLength: 7 }),
     (patterns, lines) => {
       const all = places(patterns, lines);
-      const steps = (holds) => all.some((taken) => taken.slice(1).every((at, index) => holds(at - taken[index])));
+      const steps = (holds) =>
+        all.some((taken) => taken.slice(1).every((at, index) => holds(at - taken[index])));
       const run = steps((step) => step === 1);
       const right = [run && lines.length === patterns.length, run, steps((step) => step > 0), all.length > 0];
       return verdicts(lines.join("\n"), patterns).join() === ORDERS.filter((_, index) => right[index]).join();

@@ -20,7 +20,8 @@ ok 6 - inner
 1..6
 `;
 const COUNTS = { pass: 2, fail: 1, skip: 1, todo: 2 };
-const passes = (text, counts, name) => checkTest(() => tapOk(text, counts, name), { ok: true, name, diag: "" }, name);
+const passes = (text, counts, name) =>
+  checkTest(() => tapOk(text, counts, name), { ok: true, name, diag: "" }, name);
 const says = (text, counts, lines, name) =>
   checkTest(() => tapOk(text, counts), { ok: false, diag: lines.join("\n") }, name);
 
@@ -44,7 +45,10 @@ says("1..1\nok\n", { pass: 1, fail: 1 }, ["fail: expected 1, but got 0"], "a fai
 says(
   MIXED,
   undefined,
-  ["fail: expected 0, but got 1 (line 3)", "To expect failures, give the counts, as in { pass: 2, fail: 1 }."],
+  [
+    "fail: expected 0, but got 1 (line 3)",
+    "To expect failures, give the counts, as in { pass: 2, fail: 1 }.",
+  ],
   "without counts, no result may fail",
 );
 says("", undefined, ["line 1: The stream is empty: it has no plan and no results."], "an empty stream");
@@ -59,7 +63,12 @@ says(
   ],
   "each problem has its line, in order",
 );
-says("1..1\nok\n  ---\n  a: 1\n", { pass: 1 }, ["line 3: This YAML block is invalid or unfinished."], "open YAML");
+says(
+  "1..1\nok\n  ---\n  a: 1\n",
+  { pass: 1 },
+  ["line 3: This YAML block is invalid or unfinished."],
+  "open YAML",
+);
 says("1..1\nBail out! x\nok 1\n", undefined, ["line 2: Bailed out: x"], "a bail-out, and nothing after it");
 checkTest(
   () => tapOk("TAP version 14\npragma +strict\n1..1\nhello\nok\n"),
@@ -79,8 +88,14 @@ like(
   "the report on 40,000 lines is short",
 );
 
-refuses(() => tapOk({ stdout: "" }), "The text given to tapOk must be a string or a Uint8Array, but got { stdout: '' }.");
-refuses(() => tapOk("", {}), "The counts given to tapOk are empty. Leave them out, or write { pass: 0 } for no results.");
+refuses(
+  () => tapOk({ stdout: "" }),
+  "The text given to tapOk must be a string or a Uint8Array, but got { stdout: '' }.",
+);
+refuses(
+  () => tapOk("", {}),
+  "The counts given to tapOk are empty. Leave them out, or write { pass: 0 } for no results.",
+);
 refuses(() => tapOk("", { passed: 1 }), /unknown key "passed". Known keys: pass, fail, skip, todo\.$/);
 refuses(() => tapOk("", "name"), "The counts given to tapOk must be an object, but got 'name'.");
 for (const fail of [-1, 1.5, "1", undefined])
