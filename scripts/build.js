@@ -1,6 +1,7 @@
 // Bundles src/ into dist/esm and dist/cjs.
 import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { quickBuiltins } from "./quick-builtins.js";
 
 const entryPoints = {
   index: "src/index.ts",
@@ -43,7 +44,14 @@ const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInTh
     // The default import of a CommonJS file is the whole of its exports.
     footer: { js: "module.exports = module.exports.default ?? module.exports;" },
   }),
-  build({ ...common, entryPoints, format: "esm", outdir: "dist/esm", packages: "external" }),
+  build({
+    ...common,
+    entryPoints,
+    format: "esm",
+    outdir: "dist/esm",
+    packages: "external",
+    plugins: [quickBuiltins],
+  }),
   build({
     ...commonJs,
     entryPoints: {

@@ -1,4 +1,4 @@
-import stripAnsi from "strip-ansi";
+import { stripAnsiLibrary } from "./libraries.js";
 
 const CODES = { red: 31, green: 32, yellow: 33, onRed: 41, onGreen: 42 };
 
@@ -7,7 +7,7 @@ export type Color = keyof typeof CODES;
 
 /** Text without its colour codes. */
 export function stripColor(text: string): string {
-  return stripAnsi(text);
+  return text.includes("\x1b") || text.includes("\x9b") ? stripAnsiLibrary()(text) : text;
 }
 
 /** Colours each line apart, so that a prefix put before it later stays plain. */

@@ -3,12 +3,22 @@ import { dirname } from "node:path";
 import type * as WorkerThreads from "node:worker_threads";
 import type * as Zlib from "node:zlib";
 import type * as Diff from "diff";
+import type stripAnsi from "strip-ansi";
 import type * as Yaml from "yaml";
 
 const load = createRequire(import.meta.url);
 
 /** The `diff` package, loaded on first use: most runs never need it. */
 export const diffLibrary = once(() => load("diff") as typeof Diff);
+
+/** The `strip-ansi` package, loaded on first use. Jest cannot require an ES module, so it gets our copy. */
+export const stripAnsiLibrary = once(() => {
+  try {
+    return (load("strip-ansi") as { default: typeof stripAnsi }).default;
+  } catch {
+    return load("../cjs/strip-ansi.cjs") as typeof stripAnsi;
+  }
+});
 
 /** The `yaml` package, loaded on first use. By folder, or Jest's jsdom environment picks a browser build. */
 export const yamlLibrary = once(() => load(dirname(load.resolve("yaml/package.json"))) as typeof Yaml);

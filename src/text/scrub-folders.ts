@@ -1,5 +1,4 @@
 import { existsSync, realpathSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 
@@ -11,7 +10,8 @@ const RANDOM_FOLDER = String.raw`(?:[\\/][\w.-]*[A-Za-z0-9]{6}${AFTER})?`;
 
 /** Replaces the working folder with `<cwd>` and temporary ones with `<tmp>`, as paths and as `file:` URLs. */
 export function scrubFolders(text: string, cwd: string): string {
-  const temporary = spellings(tmpdir()).map((path) => ({ path, rest: RANDOM_FOLDER, mark: "<tmp>" }));
+  const os = process.getBuiltinModule("node:os");
+  const temporary = spellings(os.tmpdir()).map((path) => ({ path, rest: RANDOM_FOLDER, mark: "<tmp>" }));
   const working = spellings(cwd).map((path) => ({ path, rest: "", mark: "<cwd>" }));
   // The longest first, as either may lie in the other.
   return [...temporary, ...working]

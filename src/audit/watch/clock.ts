@@ -1,11 +1,10 @@
-import { performance } from "node:perf_hooks";
 import timers from "node:timers";
 
 // Taken now, because some fake timers replace the members of node:timers as well as the globals.
 const { setTimeout, clearTimeout, setImmediate } = timers;
 
-/** Real milliseconds since some fixed time. */
-export const now: () => number = performance.now.bind(performance);
+/** Real milliseconds since some fixed time. No library of fake timers replaces this clock. */
+export const now = (): number => process.uptime() * 1000;
 
 /** Waits for one turn of the event loop, by which time Node has told of every unhandled rejection. */
 export function nextTurn(): Promise<void> {
