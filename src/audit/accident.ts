@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import { classNames } from "../text/class.js";
 import { type Frame, framesOf } from "../text/frames.js";
 import { isError } from "../text/show-error.js";
 import { isUsageError } from "../text/usage.js";
+import { sourceLine } from "./origin.js";
 
 const ENGINE_CLASSES = ["TypeError", "RangeError", "ReferenceError", "SyntaxError", "URIError"];
 // What V8 says when an operator, a call or a property access goes wrong.
@@ -29,7 +29,7 @@ export function isAccident(error: unknown): boolean {
   if (code !== undefined || !ENGINE_CLASSES.includes(classNames(error)[0] ?? "")) return false;
   const [top] = framesOf(error);
   if (top?.file === "<anonymous>") return true;
-  return ENGINE_WORDS.test(error.message) && !(top && CONSTRUCTION.test(sourceAt(top)));
+  return ENGINE_WORDS.test(error.message) && !(top && isConstruction(top));
 }
 
 /** Whether the wrapper or a library complains of what the assertion returned. */
@@ -40,11 +40,7 @@ export function isMalformedResult(error: unknown): boolean {
 }
 
 // A refusal may be worded like the engine's own errors, but only a refusal's stack starts at `new TypeError`.
-function sourceAt({ file, line, text }: Frame): string {
-  const column = Number(/:(\d+)\)?$/.exec(text)?.[1]);
-  try {
-    return (readFileSync(file, "utf8").split("\n")[line - 1] ?? "").slice(column - 1);
-  } catch {
-    return "";
-  }
+function isConstruction(frame: Frame): boolean {
+  const column = Number(/:(\d+)\)?$/.exec(frame.text)?.[1]);
+  return CONSTRUCTION.test(sourceLine(frame).slice(column - 1));
 }

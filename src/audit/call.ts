@@ -1,12 +1,12 @@
 import { types } from "node:util";
 import { isThenable } from "../core/attempt.js";
-import { type Event, isFailure, type ResultEvent } from "../core/events.js";
+import type { Event, ResultEvent } from "../core/events.js";
 import type { Hub } from "../core/hub.js";
 import type { Callable } from "../core/site.js";
 import { showBrief } from "../text/show.js";
 import { refuse } from "../text/usage.js";
-import { framesFrom } from "../wrapper/library-result.js";
 import { type Observation, observe } from "../wrapper/observe.js";
+import { blamesTool } from "./origin.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
 import { takeSnapshot } from "./values/snapshot.js";
@@ -37,13 +37,11 @@ export interface Run extends Request, Reading {
   text: string;
   effects: Effects;
   waited: boolean;
-  /** Whether tape reported its failure. */
-  throughTape: boolean;
+  /** A failed result that blames a line deeper than the call. */
+  misplaced: ResultEvent | undefined;
   /** How the arguments changed. The change has been undone. */
   change: string | undefined;
 }
-
-const TAPE = /[\\/]node_modules[\\/]tape[\\/]/;
 
 /** Calls the assertion once, under watch. */
 export async function call(audit: Audit, request: Request): Promise<Run> {
@@ -57,10 +55,9 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
     else audit.hub.fault(result);
   };
 
-  let throughTape = false;
+  let misplaced: ResultEvent | undefined;
   const write = (event: Event): void => {
-    if (isFailure(event) && event.foreign)
-      throughTape ||= framesFrom(write).some(({ file }) => TAPE.test(file));
+    if (event.type === "result" && !event.pass && blamesTool(event)) misplaced ??= event;
   };
 
   let reading = HANG;
@@ -72,7 +69,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   if (waited) await waitAtMost(audit.timeoutMs, Promise.resolve(returned));
 
   const change = snapshot.changed(!(live && waited));
-  const run = { ...request, ...reading, text, effects, waited, throughTape, change };
+  const run = { ...request, ...reading, text, effects, waited, misplaced, change };
   audit.runs.push(run);
   return run;
 }

@@ -1,4 +1,9 @@
-import { type Frame, showPlace } from "../text/frames.js";
+import { readFileSync } from "node:fs";
+import type { ResultEvent } from "../core/events.js";
+import { type Frame, type Place, showPlace } from "../text/frames.js";
+import { framesFrom } from "../wrapper/library-result.js";
+
+const TAPE = /[\\/]node_modules[\\/]tape[\\/]/;
 
 /** " at FILE line N" for the first of these frames that is the user's or a library's, or "" if none is. */
 export function showOrigin(frames: readonly Frame[]): string {
@@ -18,4 +23,27 @@ export function dispatchedFrame(frames: readonly Frame[]): Frame | undefined {
   const inner = innerFrames(frames).filter(({ line }) => line > 0);
   const start = inner.findIndex(({ owner }) => owner === "user");
   return inner.slice(start).some(({ owner }) => owner === "host") ? inner[start] : undefined;
+}
+
+/** Whether a result blames a line deeper than the callback's own. It must be asked while the result is being sent. */
+export function blamesTool({ foreign, depth, file, line }: ResultEvent): boolean {
+  if (!foreign) return depth !== null && depth > 1;
+  const frames = framesFrom(blamesTool);
+  // tape always blames the line that called it, and gives an extension no way to change that.
+  if (frames.some((frame) => TAPE.test(frame.file))) return false;
+  if (depth !== null) return depth > 1;
+  // node-tap tells only the line, so its depth has to be read from the stack.
+  const blamed = frames.findLastIndex((frame) => frame.file === file && frame.line === line);
+  return (
+    blamed !== -1 && innerFrames(frames.slice(blamed)).filter(({ owner }) => owner === "user").length > 1
+  );
+}
+
+/** The text of a line of source, or "" if it cannot be read. */
+export function sourceLine({ file, line }: Place): string {
+  try {
+    return readFileSync(file, "utf8").split("\n")[line - 1] ?? "";
+  } catch {
+    return "";
+  }
 }

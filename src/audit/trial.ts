@@ -64,9 +64,12 @@ async function runTrial(row: Row, fresh: Caller, own: Caller): Promise<Trial> {
 
   const run = await own();
   if (run.outcome === "hang") return { row, run };
-  const unsteady =
-    (await again(run, own)) ?? (run.outcome === first.outcome ? undefined : await again(first, fresh));
-  return { row, run: unsteady ? first : run, mutating: run.waited ? undefined : culprit(run), unsteady };
+  const mutating = run.waited ? undefined : culprit(run);
+  const wavered = await again(run, own);
+  if (run.outcome === first.outcome) return { row, run, mutating, unsteady: wavered };
+  // Either it tells the copy from the original, each time, or it has a memory.
+  if (!wavered && !(await again(first, fresh))) return { row, run, mutating };
+  return { row, run: first, mutating, unsteady: [first, run] };
 }
 
 async function again(run: Run, caller: Caller): Promise<Trial["unsteady"]> {

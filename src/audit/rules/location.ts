@@ -1,7 +1,7 @@
 import { isAssertionError } from "../../capture/foreign.js";
 import { framesOf, type Place, showPlace } from "../../text/frames.js";
 import type { Run } from "../call.js";
-import { dispatchedFrame } from "../origin.js";
+import { dispatchedFrame, sourceLine } from "../origin.js";
 import type { Evidence, Symptom } from "../rule.js";
 
 /** Finds a failure that points into the tool, where its library would have pointed at the caller. */
@@ -12,9 +12,8 @@ export function location({ trials }: Evidence): Symptom[] {
 }
 
 function reported(run: Run): Symptom[] {
-  const result = run.results.find(({ pass, depth }) => !pass && depth !== null && depth > 1);
-  // tape always blames the line that called it, and gives an extension no way to change that.
-  if (!result || run.throughTape) return [];
+  const result = run.misplaced;
+  if (!result) return [];
   const mend = result.foreign
     ? "In QUnit, report with this.pushResult(). In node-tap, set t.currentAssert to the tool first."
     : "Wrap the tool in defineAssertion, so that all inside it blames the caller.";
@@ -23,10 +22,9 @@ function reported(run: Run): Symptom[] {
 
 // A plain helper that throws is left alone: its stack goes on to the caller, and no library would have cut it.
 function thrown(run: Run): Symptom[] {
-  const frames = isAssertionError(run.error) ? framesOf(run.error) : [];
-  const frame = dispatchedFrame(frames);
-  // With chai's includeStack on, every stack starts in chai's own `assert`.
-  if (!frame || /\.assert \(.*chai/.test(frames[0]?.text ?? "")) return [];
+  const frame = isAssertionError(run.error) ? dispatchedFrame(framesOf(run.error)) : undefined;
+  // With chai's includeStack on, even a sound plugin's stack starts inside it.
+  if (!frame || sourceLine(frame).includes("this.assert(")) return [];
   const mend = "Give the verdict through this.assert() or { pass, message }, not through a second assertion.";
   return [symptom(run, frame, mend)];
 }
