@@ -4,7 +4,7 @@ import { whereTextsDiffer } from "../text/contrast.js";
 import { diffTexts } from "../text/diff.js";
 import { fitsIn, showStackless } from "../text/show-bounded.js";
 import { escapeSpace } from "../text/space.js";
-import type { Difference } from "./deep/difference.js";
+import { type Difference, isReference } from "./deep/difference.js";
 import { findDifference } from "./deep/find-difference.js";
 import { showDifference } from "./deep/report.js";
 
@@ -30,7 +30,7 @@ const ONE_PART_A_LINE = { compact: false, sorted: true, maxArrayLength: MAX_PART
 
 function diffStructures(got: unknown, expected: unknown, difference: Difference): string {
   const where = showDifference(difference);
-  const diffable = (value: unknown): boolean => typeof value === "object" && fitsIn(value, MAX_PARTS);
+  const diffable = (value: unknown): boolean => isReference(value) && fitsIn(value, MAX_PARTS);
   if (!diffable(got) || !diffable(expected)) return where;
   const [gotText, expectedText] = [
     showStackless(got, ONE_PART_A_LINE),

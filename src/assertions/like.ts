@@ -1,5 +1,5 @@
 import { defineAssertion } from "../core/define-assertion.js";
-import { type Check, failed, PASSED } from "../text/check.js";
+import { type Check, failed, labelled, PASSED } from "../text/check.js";
 import { clip } from "../text/diff.js";
 import { regexMatches, toRegex } from "../text/pattern.js";
 import { showBounded } from "../text/show-bounded.js";
@@ -26,14 +26,15 @@ export function checkLike(got: unknown, pattern: unknown, wanted = true): Check 
   const regex = toRegex(pattern);
   const margin = " ".repeat(18);
   // `undefined` matches no pattern, and that must not be enough for `unlike`.
-  if (typeof got !== "string") return failed(() => `${margin}${showBounded(got)}\n    is not a string`);
+  if (typeof got !== "string")
+    return failed(() => `${labelled(margin, showBounded(got))}\n    is not a string`);
   if (regexMatches(regex, got) === wanted) return PASSED;
   const verb = wanted ? "doesn't match" : "matches";
   return failed(() => {
     // Of a long text, the part that matched.
     const shown =
       got.length > LONG || got.split("\n").length > 40 ? excerpt(got, got.search(regex)) : show(got);
-    return `${margin}${shown}\n${verb.padStart(17)} ${clip(String(regex))}`;
+    return `${labelled(margin, shown)}\n${verb.padStart(17)} ${clip(String(regex))}`;
   });
 }
 

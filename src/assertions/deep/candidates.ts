@@ -77,7 +77,7 @@ function partsOf(value: object): unknown[] {
     ];
   if (types.isMap(value)) {
     const keys = [...value.keys()].filter((key) => typeof key === "string").sort();
-    return keys.flatMap((key) => [key, value.get(key)]);
+    return [[...value.keys()].find(matcherOf), ...keys.flatMap((key) => [key, value.get(key)])];
   }
   if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
   if (classNames(value).includes("Error")) return [(value as Error).message];

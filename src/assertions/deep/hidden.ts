@@ -20,7 +20,7 @@ export function isSealed(value: object): boolean {
  */
 export function* compareHidden(got: object, expected: object, builtIn: boolean): Comparing {
   const prototype = Object.getPrototypeOf(got) as object | null;
-  if (!prototype) return undefined;
+  if (!prototype || isNative(prototype)) return undefined;
   const { getters, views, secretive, secrets } = shapeOf(prototype);
   if (!secretive && (builtIn || Object.keys(got).length > 0)) return undefined;
 
@@ -31,8 +31,10 @@ export function* compareHidden(got: object, expected: object, builtIn: boolean):
     const difference = yield { got: look(got, view), expected: look(expected, view), step };
     if (difference) return difference;
   }
-  // With a view of the whole, getters add only what is derived, and may derive for ever.
-  const difference = yield* compareProperties(got, expected, usable.includes("toJSON") ? [] : getters);
+  const unlisted = builtIn ? [] : [...Reflect.ownKeys(expected), ...Reflect.ownKeys(got)];
+  // Beside toJSON(), getters add only what is derived, and may derive for ever.
+  const keys = usable.includes("toJSON") ? unlisted : [...unlisted, ...getters];
+  const difference = yield* compareProperties(got, expected, keys);
   if (difference || usable.length > 0 || secrets.length === 0) return difference;
   const why = (): string =>
     `They may differ in ${secrets.join(", ")}, which cannot be read.\n` +

@@ -13,10 +13,11 @@ export function* compareObjects(got: object, expected: object): Comparing {
   if (sameClass && gotClass === Object.prototype && tag === "Object") return yield* compareOwn(got, expected);
 
   const kind = builtInKind(got);
-  if (!sameClass || kind !== builtInKind(expected))
-    return { got, expected, why: () => classes(got, expected) };
-  if (!kind && isSealed(got) && isSealed(expected)) {
+  if (!kind && tag === tagOf(expected) && isSealed(got) && isSealed(expected)) {
     return { got, expected, why: () => `What this ${tag} holds cannot be read, so it equals only itself.` };
+  }
+  if (!sameClass || kind !== builtInKind(expected)) {
+    return { got, expected, why: () => classes(got, expected) };
   }
   const difference = yield* (kind?.compare ?? compareOwn)(got as never, expected as never);
   return difference ?? (kind?.complete ? undefined : yield* compareHidden(got, expected, kind !== undefined));
