@@ -1,5 +1,5 @@
 // Every layer under every runner whose tests fail by throwing.
-import { doneTesting, is, isnt, ok, subtest } from "proofmark";
+import { doneTesting, is, isnt, like, ok, subtest } from "proofmark";
 import { RUNNERS, runUnder } from "../support/runners.js";
 import { firstFrameLine, fixture, lineOf, titles } from "./support.js";
 
@@ -77,7 +77,11 @@ for (const runner of RUNNERS) {
     const name = names[runner] ?? "node:test";
     contains("skipAll", `UsageError: skipAll cannot skip a test under ${name}. Use the runner's own skip.`);
     ok(!run.tests["a throw with testOut open"].message.includes("testTest"), "a cause is not buried");
-    ok(!run.tests["a whole report"].message.includes("undefined"), "no comparison is made up");
+    like(
+      run.tests["a whole report"].message,
+      /^AssertionError: Failed test/,
+      "nothing comes before the report",
+    );
     if (name === "Jest")
       contains("is", "Expected value to deeply and strictly equal to:\n  2\nReceived:\n  1");
   });

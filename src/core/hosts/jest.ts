@@ -1,4 +1,4 @@
-import { errorFor } from "./assertion-error.js";
+import { errorFor, isOwnFailure } from "./assertion-error.js";
 import { globals, type Runner } from "./host.js";
 import { turnForRejections } from "./rejections.js";
 import type { Span } from "./span.js";
@@ -42,7 +42,10 @@ export function jestRunner(): Runner | undefined {
   if (Array.isArray(handlers)) {
     // In front, so that a test's errors are complete when Jest's own handlers report them.
     handlers.unshift(async ({ name, test }, state) => {
-      if (test && name === "test_done") await end(spanOf(test), test.errors, hasFailed(test));
+      if (test && name === "test_done") {
+        await end(spanOf(test), test.errors, hasFailed(test));
+        test.errors = test.errors.map(undisguised);
+      }
       if (name === "run_finish") await end(file, state.unhandledErrors, false);
     });
   } else if (afterAll && !circusState()?.hasStarted) {
@@ -69,6 +72,14 @@ async function end(span: Span, errors: unknown[], failed: boolean): Promise<void
   if (turn) await turn;
   const error = errorFor(span.end(failed));
   if (error) errors.push(error);
+}
+
+// Jest would head our report with `assert.fail(...)`. Its layout is only worth having for its diff.
+function undisguised(entry: unknown): unknown {
+  const error = (Array.isArray(entry) ? entry[0] : entry) as Error;
+  return isOwnFailure(error) && !("expected" in error)
+    ? { message: error.message, stack: error.stack }
+    : entry;
 }
 
 // `it.failing` clears the error that cut its test short.
