@@ -1,4 +1,4 @@
-import { realProcess } from "./real.js";
+import { realProcess } from "../text/real-process.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const cleanups = new Set<() => void>();

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { realProcess } from "./real.js";
+import { realProcess } from "../text/real-process.js";
 
 type NextTick = (callback: (...args: unknown[]) => void, ...args: unknown[]) => void;
 

@@ -1,16 +1,8 @@
-// A host may swap timers, `process` and the globals for imitations. Children need the real ones.
-import { createRequire } from "node:module";
+// A host may swap timers and the globals for imitations. Children need the real ones.
 import type * as Net from "node:net";
-import type * as Vm from "node:vm";
 import type { execa } from "execa";
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-
-/** Node's own `process`. Jest hands its tests a copy, which never hears of an exit or a signal. */
-export function realProcess(): NodeJS.Process {
-  const vm = createRequire(import.meta.url)("node:vm") as typeof Vm;
-  return vm.runInThisContext("process") as NodeJS.Process;
-}
 
 /** One of Node's modules, loaded on first use. */
 export const builtin: NodeJS.Process["getBuiltinModule"] = (id: string) => process.getBuiltinModule(id);

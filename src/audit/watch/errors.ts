@@ -1,20 +1,13 @@
-import { createRequire } from "node:module";
-import type * as Vm from "node:vm";
+import { realProcess } from "../../text/real-process.js";
 import { attribute, currentEffects } from "./effects.js";
-import { patch } from "./patch.js";
-
-let realProcess: object | undefined;
+import { patches } from "./patch.js";
 
 /**
  * Records, and holds back, the unhandled rejections and uncaught exceptions of audited calls. A listener would not
  * do: it could not keep these from the runner's own listener, and it would stop Node from dying of the others.
  */
 export function watchErrors(): void {
-  // Jest gives each test file a copy of `process`, on which Node emits nothing.
-  realProcess ??= (createRequire(import.meta.url)("node:vm") as typeof Vm).runInThisContext(
-    "process",
-  ) as object;
-  patch(realProcess, "emit", ([event, error], proceed) => {
+  patches.add(realProcess(), "emit", ([event, error], proceed) => {
     const effects = currentEffects();
     if (!effects) return proceed();
     if (event === "unhandledRejection") effects.strays.push({ type: "rejection", error });

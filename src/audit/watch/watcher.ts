@@ -3,7 +3,7 @@ import type { Callable } from "../../core/site.js";
 import { shared } from "../../text/shared.js";
 import type { Effects } from "./effects.js";
 import { watchErrors } from "./errors.js";
-import { unpatchAll } from "./patch.js";
+import { patches } from "./patch.js";
 import { waitForWork, workHook } from "./work.js";
 import { watchWrites } from "./writes.js";
 
@@ -30,7 +30,7 @@ export async function watching<Value>(ms: number, body: (watch: Watch) => Promis
     for (const effects of calls) effects.watched = false;
     if (--state.audits === 0) {
       state.hook?.disable();
-      unpatchAll();
+      patches.undo();
     }
   }
 }

@@ -2,7 +2,7 @@ import { format, types } from "node:util";
 import type { Callable } from "../../core/site.js";
 import { parseFrames } from "../../text/frames.js";
 import { currentEffects } from "./effects.js";
-import { patch } from "./patch.js";
+import { patches } from "./patch.js";
 
 // The console's other methods print through these. A runner's console may not use the streams at all.
 const METHODS = "log info debug warn error trace dir dirxml table group groupCollapsed count".split(" ");
@@ -10,14 +10,14 @@ const METHODS = "log info debug warn error trace dir dirxml table group groupCol
 /** Records, and holds back, what audited calls print. All other output goes on as usual. */
 export function watchWrites(): void {
   for (const method of METHODS) {
-    patch(console, method, (args, proceed, original) => {
+    patches.add(console, method, (args, proceed, original) => {
       const recorded = record(`console.${method}`, () => format(...args));
       // A spy still gets the call, since the verdict may depend on it.
       return recorded && !isSpy(original) ? undefined : proceed();
     });
   }
   for (const stream of ["stdout", "stderr"] as const) {
-    patch(process[stream], "write", (args, proceed) => {
+    patches.add(process[stream], "write", (args, proceed) => {
       const [chunk] = args;
       const text = (): string => (types.isUint8Array(chunk) ? Buffer.from(chunk).toString() : String(chunk));
       if (chunk === "" || !record(`process.${stream}.write`, text)) return proceed();
