@@ -7,7 +7,8 @@ export const MAX_SEED = 2 ** 32 - 1;
 
 /** A fresh seed, to be printed so that the run can be replayed. */
 export function newSeed(): number {
-  return Math.floor(Math.random() * (MAX_SEED + 1));
+  // Not Math.random, which a test may have mocked or seeded.
+  return process.getBuiltinModule("node:crypto").randomInt(MAX_SEED + 1);
 }
 
 /** A source of whole numbers from `least` to `most`, both included. One seed always gives the same series. */
