@@ -44,6 +44,45 @@ export { refIs, refIsNot, refOk } from "./assertions/references.js";
 export type { ExpectedError } from "./assertions/thrown.js";
 export { defineOperator } from "./text/operators.js";
 
+export { type GroupWrapper, skipNextTest, wrapNextGroup } from "./assertions/groups/next.js";
+export { testGroup } from "./assertions/groups/test-group.js";
+export type { Combination, Params } from "./assertions/many/params.js";
+export { getSeed, setMaxCombinations, setSeed } from "./assertions/many/settings.js";
+export {
+  allAre,
+  allAreDeeply,
+  allArent,
+  allCan,
+  allDiesOk,
+  allLike,
+  allLivesOk,
+  allOk,
+  allThrowsOk,
+  allUnlike,
+  anyCan,
+  anyDiesOk,
+  anyIs,
+  anyIsDeeply,
+  anyIsnt,
+  anyLike,
+  anyLivesOk,
+  anyOk,
+  anyThrowsOk,
+  anyUnlike,
+  mostAre,
+  mostAreDeeply,
+  mostArent,
+  mostCan,
+  mostDiesOk,
+  mostLike,
+  mostLivesOk,
+  mostOk,
+  mostThrowsOk,
+  mostUnlike,
+} from "./assertions/many/tools.js";
+export type { ExpectedWarning } from "./assertions/warnings/expected.js";
+export { warningIs, warningLike, warningsAre, warningsLike } from "./assertions/warnings/warnings.js";
+
 export { checkTest, checkTests } from "./capture/check-test.js";
 export { cmpResult, cmpResults } from "./capture/cmp-result.js";
 export { showSpace } from "./capture/display.js";

@@ -1,0 +1,53 @@
+import { defineTool } from "../../core/define-assertion.js";
+import { resultAt } from "../../core/events.js";
+import type { Debt, Hub } from "../../core/hub.js";
+import { shared } from "../../text/shared.js";
+import { checkFunction, refuse } from "../../text/usage.js";
+
+/** Runs round a group, and inside it. It must call `run`, and wait for the promise that it may return. */
+export type GroupWrapper = (run: () => unknown, name: string) => unknown;
+
+/** What has been asked for the next group. */
+export interface NextGroup {
+  skip?: string;
+  readonly wrappers: GroupWrapper[];
+  readonly debts: Debt[];
+}
+
+// By hub, so that nothing reaches another test, capture or group.
+const waiting = shared("nextGroup", () => new WeakMap<Hub, NextGroup>());
+
+/** Skips the next `testGroup` of this test, capture or group. Its callback does not run. */
+export const skipNextTest = defineTool((ctx, why: string = ""): void => {
+  if (typeof why !== "string") refuse("The reason given to skipNextTest", "a string", why);
+  nextOf(ctx.hub).skip = why;
+});
+
+/** Runs the next `testGroup` of this test, capture or group through `wrapper`. If none comes, the run fails. */
+export const wrapNextGroup = defineTool((ctx, wrapper: GroupWrapper): void => {
+  checkFunction("The wrapper given to wrapNextGroup", wrapper);
+  const { hub } = ctx;
+  const debt: Debt = () => {
+    waiting.delete(hub);
+    return resultAt(ctx.call.site(), false, "no group followed wrapNextGroup", NEVER_RAN);
+  };
+  hub.owe(debt);
+  nextOf(hub).debts.push(debt);
+  nextOf(hub).wrappers.push(wrapper);
+});
+
+/** Hands over what was asked for the group that is starting. */
+export function takeNext(hub: Hub): NextGroup {
+  const next = nextOf(hub);
+  waiting.delete(hub);
+  for (const debt of next.debts) hub.repay(debt);
+  return next;
+}
+
+const NEVER_RAN = "The wrapper never ran. Call testGroup after it, in the same test, capture or group.";
+
+function nextOf(hub: Hub): NextGroup {
+  const next = waiting.get(hub) ?? { wrappers: [], debts: [] };
+  waiting.set(hub, next);
+  return next;
+}

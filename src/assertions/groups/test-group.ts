@@ -1,0 +1,99 @@
+import { types } from "node:util";
+import type { Eventually } from "../../core/attempt.js";
+import type { HubContext } from "../../core/context.js";
+import { defineTool } from "../../core/define-assertion.js";
+import { type Event, resultAt } from "../../core/events.js";
+import { failureReport } from "../../core/failure-text.js";
+import { intercept, type Intercepted } from "../../core/intercept.js";
+import { failDebts } from "../../core/planning.js";
+import { indent } from "../../text/pattern.js";
+import { showError } from "../../text/show-error.js";
+import { plural } from "../../text/show.js";
+import { refuse } from "../../text/usage.js";
+import { checkCallback } from "../exceptions.js";
+import { passOnOwn } from "../thrown.js";
+import { Body } from "./body.js";
+import { takeNext } from "./next.js";
+
+/**
+ * Folds the results of `fn` into one, which shows the inner failures with their places. An empty group fails, and
+ * so does one that throws.
+ */
+export const testGroup = defineTool(
+  <Returned>(ctx: HubContext, name: string, fn: () => Returned): Eventually<Returned, boolean> => {
+    if (typeof name !== "string") refuse("A group's name", "a string", name);
+    checkCallback("testGroup", fn);
+    const { skip, wrappers } = takeNext(ctx.hub);
+    if (skip !== undefined) {
+      const pass = reportSkip(ctx, name, skip);
+      return (types.isAsyncFunction(fn) ? Promise.resolve(pass) : pass) as Eventually<Returned, boolean>;
+    }
+    const body = new Body(fn);
+    const wrapped = wrappers.reduceRight<() => unknown>(
+      (inner, wrapper) => () => wrapper(inner, name),
+      body.run,
+    );
+    return intercept(wrapped as () => Returned, (run) => fold(ctx, name, run, body), {
+      parent: ctx.hub,
+      run: (callback, hub) => ctx.invoke(callback, { hub }),
+    });
+  },
+);
+
+function fold(ctx: HubContext, name: string, run: Intercepted, body: Body): boolean {
+  const { hub, events } = run;
+  if (hub.bailOut !== undefined) {
+    ctx.bail(hub.bailOut);
+    return ctx.ok(false, name, "The group bailed out.");
+  }
+  const fault = faultOf(run, body);
+  const pass = fault === undefined && hub.failed === 0;
+  const skip = pass ? (hub.skipAll ?? reasonIfAllSkipped(events)) : undefined;
+  const explain = (): string[] =>
+    [failureReport(events.filter((event) => !isAside(event))), fault ?? ""]
+      .filter((text) => text !== "")
+      .map((text) => indent(text, "  "));
+  const verdict = skip === undefined ? ctx.ok(pass, name, explain) : reportSkip(ctx, name, skip);
+  passOn(ctx, pass ? events : events.filter(isAside));
+  return verdict;
+}
+
+// What fails a group, other than a failed result.
+function faultOf({ hub, outcome }: Intercepted, body: Body): string | undefined {
+  const ending = body.thrown ?? outcome;
+  if (ending.threw) {
+    // What the throw left open is a consequence, and would hide the cause.
+    hub.takeDebts();
+    passOnOwn(ending);
+    return `The group threw ${showError(ending.error)}`;
+  }
+  const { count } = hub;
+  failDebts(hub);
+  if (hub.skipAll !== undefined) return undefined;
+  const { planned = count } = hub;
+  if (planned !== count) return `The group planned ${plural(planned, "test")} but ran ${count}.`;
+  // A check that was not awaited says more than "empty" would.
+  return count === 0 && hub.count > 0 ? undefined : body.fault(count);
+}
+
+function reasonIfAllSkipped(events: readonly Event[]): string | undefined {
+  const results = events.filter((event) => event.type === "result");
+  return results.every(({ directive }) => directive === "skip") ? results[0]?.reason : undefined;
+}
+
+function reportSkip(ctx: HubContext, name: string, reason: string): boolean {
+  return ctx.report({ ...resultAt(ctx.call.site(), true, name), directive: "skip", reason });
+}
+
+// A note, a TODO's message or an event of the user's: no cause for alarm, and so no part of a failure's report.
+function isAside(event: Event): boolean {
+  return event.type === "diag" ? event.todo === true : !["result", "plan", "bail"].includes(event.type);
+}
+
+function passOn(ctx: HubContext, events: readonly Event[]): void {
+  for (const event of events) {
+    if (event.type === "result" && event.directive === "") passOn(ctx, event.subtest?.events ?? []);
+    else if (isAside(event)) ctx.send(event);
+    else if (event.type === "diag") ctx.diag(event.message);
+  }
+}

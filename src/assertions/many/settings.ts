@@ -1,0 +1,43 @@
+import { MAX_SEED, newSeed } from "../../text/random.js";
+import { shared } from "../../text/shared.js";
+import { checkCount, refuse, UsageError } from "../../text/usage.js";
+import { showCount } from "./params.js";
+
+const settings = shared<{ seed?: number; fresh?: number; limit: number }>("many", () => ({
+  limit: 1_000_000,
+}));
+
+/** Chooses the seed from which every `most` tool draws its sample. It overrides PROOFMARK_SEED. */
+export function setSeed(seed: number): void {
+  settings.seed = toSeed("The seed", seed, seed);
+}
+
+/** The seed in force: that of {@link setSeed}, else PROOFMARK_SEED, else one that is drawn once for the run. */
+export function getSeed(): number {
+  if (settings.seed !== undefined) return settings.seed;
+  const text = process.env.PROOFMARK_SEED;
+  if (text) return toSeed("PROOFMARK_SEED", /^\d+$/.test(text) ? Number(text) : NaN, text);
+  return (settings.fresh ??= newSeed());
+}
+
+/** Sets how many combinations an `all` or `any` tool may be given, and returns the limit that it replaces. */
+export function setMaxCombinations(limit: number): number {
+  if (limit !== Infinity) checkCount("The limit given to setMaxCombinations", limit, 1);
+  const previous = settings.limit;
+  settings.limit = limit;
+  return previous;
+}
+
+/** Refuses a run of every combination that would take too long, and points to `instead`. */
+export function checkLimit(tool: string, count: bigint, instead: string): void {
+  if (count <= settings.limit) return;
+  throw new UsageError(
+    `${tool} was given ${showCount(count)} combinations, and the limit is ${showCount(settings.limit)}. ` +
+      `Test a sample with ${instead}, or raise the limit with setMaxCombinations.`,
+  );
+}
+
+function toSeed(subject: string, seed: number, given: unknown): number {
+  const valid = Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED;
+  return valid ? seed : refuse(subject, `a whole number from 0 to ${MAX_SEED}`, given);
+}

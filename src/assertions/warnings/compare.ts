@@ -1,0 +1,43 @@
+import { type Check, failed, PASSED } from "../../text/check.js";
+import { showPlace } from "../../text/frames.js";
+import { showInline } from "../../text/show-bounded.js";
+import { plural } from "../../text/show.js";
+import type { Warning } from "./catch.js";
+import type { Expectation } from "./expected.js";
+
+const LISTED = 10;
+
+/** Passes if the warnings are those expected, in number and order. A failure lists both. */
+export function checkWarnings(found: readonly Warning[], expected: readonly Expectation[]): Check {
+  const unmet = expected.findIndex(({ matches }, index) => !found[index] || !matches(found[index]));
+  if (unmet === -1 && found.length === expected.length) return PASSED;
+  const first = unmet === -1 ? expected.length : unmet;
+  const fault = unmet === -1 ? "was not expected" : first < found.length ? "differs" : "did not come";
+  return failed(() =>
+    [
+      `    Warning ${first + 1} ${fault}.`,
+      ...list("found", found.map(describe), first),
+      ...list(
+        "expected",
+        expected.map(({ description }) => description),
+        first,
+      ),
+    ].join("\n"),
+  );
+}
+
+function describe(warning: Warning): string {
+  const { text, source, categories } = warning;
+  const category = categories.length > 0 ? ` (${categories.join(", ")})` : "";
+  return `${showInline(text)} from ${source}${category} at ${showPlace(warning)}`;
+}
+
+// Of a long list, the part round the first fault.
+function list(verb: string, items: readonly string[], focus: number): string[] {
+  if (items.length === 0) return [`    ${verb} no warning`];
+  const start = Math.max(0, Math.min(focus - LISTED / 2, items.length - LISTED));
+  const rows = items.slice(start, start + LISTED).map((item, row) => `${start + row + 1}. ${item}`);
+  if (start > 0) rows.unshift("...");
+  if (start + LISTED < items.length) rows.push("...");
+  return [`    ${verb} ${plural(items.length, "warning")}:`, ...rows.map((row) => `      ${row}`)];
+}
