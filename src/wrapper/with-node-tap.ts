@@ -6,7 +6,7 @@ import { LibraryRun } from "./library-run.js";
 import { nodeTapTest, type Test, type TestOptions } from "./node-tap-test.js";
 
 /** The type of node-tap's `t`, as the library's own declarations give it. */
-export type NodeTapObject<Tap> = Tap extends { t: infer Test } ? Test : Tap;
+export type NodeTapObject<Tap> = unknown extends Tap ? Tap : Tap extends { default: infer Test } ? Test : Tap;
 
 /**
  * Runs `fn` on a real `t` of your copy of node-tap, with the plugins of the `tap` given, and reports each of its

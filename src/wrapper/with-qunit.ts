@@ -6,7 +6,7 @@ import { LibraryRun } from "./library-run.js";
 import { type QUnitModule, QUnitTest } from "./qunit-test.js";
 
 /** The type of QUnit's `assert`, as the library's declarations give it. Without any, it is untyped too. */
-export type QUnitObject<QUnit> = 0 extends 1 & QUnit
+export type QUnitObject<QUnit> = unknown extends QUnit
   ? QUnit
   : QUnit extends { assert: infer Assert }
     ? Assert

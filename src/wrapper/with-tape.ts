@@ -8,7 +8,7 @@ import { framesFrom, type LibraryResult, showValue, toEvent } from "./library-re
 import { ASYNC, LibraryRun, type LibraryTest } from "./library-run.js";
 
 /** The type of tape's `t`, as the library's own declarations give it. Without any, `t` is untyped too. */
-export type TapeObject<Tape> = 0 extends 1 & Tape
+export type TapeObject<Tape> = unknown extends Tape
   ? Tape
   : Tape extends { Test: abstract new (...args: never[]) => infer Test }
     ? Test
