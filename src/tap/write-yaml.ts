@@ -17,30 +17,39 @@ export interface DiagnosedPoint extends TestPoint {
 export const VERSION_LINE = "TAP version 14\n";
 
 // With every character escaped, a block still stays within the parser's limit.
-const TEXT_WIDTH = 50_000;
+const TEXT_WIDTH = 40_000;
 const VALUE_WIDTH = 20_000;
 // YAML forbids these unescaped, or some reader ends a line at them.
 const UNSAFE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
+const UNFIT_FOR_LINE = /^\s|[\s{]$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
 const NOT_ASCII = /[\x7f-\uffff]/g;
 
 /**
- * A result in TAP 14. A failure has a YAML block, and so has a result whose name does not fit on its line.
+ * A result in TAP 14. A failure has a YAML block, and so has a result whose name or reason does not fit on its line.
  * With `ascii`, the block escapes all other characters.
  */
 export function diagnosedResult(point: DiagnosedPoint, number: number | undefined, ascii = false): string {
-  const lines = resultLine(point, number);
-  const end = lines.indexOf("\n");
-  // A final brace would open a buffered subtest.
-  const first = lines.slice(0, end).replace(/\{$/, "{ ");
+  const { name, reason } = point;
+  const lines = resultLine(
+    { ...point, name: name && withoutFinalBrace(name), reason: withoutFinalBrace(reason) },
+    number,
+  );
+  const end = lines.indexOf("\n") + 1;
   const data = diagnosis(point);
   const block = Object.keys(data).length === 0 ? "" : yamlBlock(data, ascii ? NOT_ASCII : UNSAFE);
-  return `${first}\n${block}${lines.slice(end + 1)}`;
+  return lines.slice(0, end) + block + lines.slice(end);
+}
+
+// tap-parser takes one for the start of a buffered subtest.
+function withoutFinalBrace(text: string): string {
+  return stripColor(text).replace(/\{(?=[\s\p{Cc}]*$)/gmu, "{...");
 }
 
 function diagnosis(point: DiagnosedPoint): Record<string, unknown> {
-  const { pass, name = "", directive, diag, at, actual, expected } = point;
+  const { pass, name = "", directive, reason, diag, at, actual, expected } = point;
   const data: Record<string, unknown> = {};
-  if (name !== name.trim() || /[\p{Cc}\u2028\u2029]/u.test(name)) data.name = clip(name, 0, TEXT_WIDTH);
+  for (const [key, text] of Object.entries({ name, reason }))
+    if (UNFIT_FOR_LINE.test(text)) data[key] = clip(text, 0, TEXT_WIDTH);
   if (pass || directive === "todo_skip") return data;
   if (diag !== "") data.message = clip(stripColor(diag), 0, TEXT_WIDTH);
   data.at = at;

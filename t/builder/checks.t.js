@@ -1,11 +1,28 @@
 // The builder's assertions, as a library would wrap them, under the three layers and the audit.
 import {
-  auditOk, builder, checkTest, checkTests, defineAssertion, defineOperator, doneTesting, expectOutput, is, lineNum,
-  runTests, testDiag, testFail, testOut, testscriptOk, testTest,
+  auditOk,
+  builder,
+  checkTest,
+  checkTests,
+  defineAssertion,
+  defineOperator,
+  doneTesting,
+  expectOutput,
+  is,
+  lineNum,
+  runTests,
+  testDiag,
+  testFail,
+  testOut,
+  testscriptOk,
+  testTest,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
 
-const tool = (method) => (...args) => builder[method](...args);
+const tool =
+  (method) =>
+  (...args) =>
+    builder[method](...args);
 const [ok, isEq, isntEq, isNum, isntNum, like, unlike, cmpOk] =
   "ok isEq isntEq isNum isntNum like unlike cmpOk".split(" ").map(tool);
 const differs = (got, expected) => `         got: ${got}\n    expected: ${expected}`;
@@ -25,7 +42,14 @@ const rows = [
   [isEq, [null, undefined], differs("null", "undefined")],
   [isEq, [null, "null"], differs("null", "'null'")],
   [isEq, [{ a: 1 }, { b: 2 }], differs("{ a: 1 }", "{ b: 2 }")],
-  [isEq, [[[1], 2], [1, [2]]], differs("[ [ 1 ], 2 ]", "[ 1, [ 2 ] ]")],
+  [
+    isEq,
+    [
+      [[1], 2],
+      [1, [2]],
+    ],
+    differs("[ [ 1 ], 2 ]", "[ 1, [ 2 ] ]"),
+  ],
   [isEq, [{}, {}], `${differs("{}", "{}")}\n    They only look alike. Compare their insides with is().`],
   [isEq, [Symbol("a"), "Symbol(a)"], differs("Symbol(a)", "'Symbol(a)'")],
   [isEq, [Math.max, String(Math.max)], /^ {9}got: \[Function: max]\n/],
@@ -67,14 +91,23 @@ checkTest(() => ok(false, "n", ["one", "two"]), { ok: false, diag: "one\ntwo" },
 const comparisons = runTests(() => [isEq(1, 2), isNum("1", 2), isntEq(1, 1), isntNum(1, 1)]).events;
 is(
   comparisons.map(({ actual, expected }) => [actual, expected]),
-  [["1", "2"], ["1", 2], [undefined, undefined], [undefined, undefined]],
+  [
+    ["1", "2"],
+    ["1", 2],
+    [undefined, undefined],
+    [undefined, undefined],
+  ],
   "a runner gets the two values, where they should have been equal",
 );
 is(["/a/i", "m,a,i", /a/i].map(builder.maybeRegex), [/a/i, /a/i, /a/i], "maybeRegex knows three forms");
 is(["a", "/(/", "xm,a,", 1, undefined].map(builder.maybeRegex), Array(5).fill(undefined), "and no other");
 
 const undefine = defineOperator("divides", (got, expected) => expected % got === 0);
-checkTests(() => [cmpOk(2, "divides", 4), cmpOk(3, "divides", 4)], [{ ok: true }, { ok: false }], "one table");
+checkTests(
+  () => [cmpOk(2, "divides", 4), cmpOk(3, "divides", 4)],
+  [{ ok: true }, { ok: false }],
+  "one table",
+);
 undefine();
 refuses(() => cmpOk(1, "=", 1), /^The operator must be one of ===/);
 refuses(() => ok(Promise.resolve()), /^ok\(\) was given a promise/);
@@ -116,7 +149,13 @@ isEven(3, "three");
 testTest("declared output");
 
 expectOutput(
-  () => [builder.useNumbers(false), builder.noHeader(true), builder.plan({ tests: 1 }), isEven(2), builder.note("n")],
+  () => [
+    builder.useNumbers(false),
+    builder.noHeader(true),
+    builder.plan({ tests: 1 }),
+    isEven(2),
+    builder.note("n"),
+  ],
   { out: ["ok", "# n"] },
   "settings hold inside expectOutput",
 );
@@ -134,9 +173,24 @@ await testscriptOk(
 // The audit calls each tool from `assert`, which is the place that it must blame.
 const audits = {
   ok: { assert: (got) => ok(got, "n", "it is falsy"), passes: [[1]], fails: [[0]] },
-  isEq: { assert: (a, b) => isEq(a, b), negated: (a, b) => isntEq(a, b), passes: [[1, "1"]], fails: [["a", "b"]] },
-  isNum: { assert: (a, b) => isNum(a, b), negated: (a, b) => isntNum(a, b), passes: [[1, "1.0"]], fails: [[1, 2]] },
-  like: { assert: (a, b) => like(a, b), negated: (a, b) => unlike(a, b), passes: [["a", /a/g]], fails: [["b", /a/g]] },
+  isEq: {
+    assert: (a, b) => isEq(a, b),
+    negated: (a, b) => isntEq(a, b),
+    passes: [[1, "1"]],
+    fails: [["a", "b"]],
+  },
+  isNum: {
+    assert: (a, b) => isNum(a, b),
+    negated: (a, b) => isntNum(a, b),
+    passes: [[1, "1.0"]],
+    fails: [[1, 2]],
+  },
+  like: {
+    assert: (a, b) => like(a, b),
+    negated: (a, b) => unlike(a, b),
+    passes: [["a", /a/g]],
+    fails: [["b", /a/g]],
+  },
   cmpOk: { assert: (a, b) => cmpOk(a, "<", b), passes: [[1, 2]], fails: [[2, 1]] },
 };
 for (const [name, spec] of Object.entries(audits)) await auditOk(spec, `the audit of ${name}`);

@@ -1,11 +1,29 @@
 // Plans, the count, and what a builder remembers.
 import { createRequire } from "node:module";
 import fc from "fast-check";
-import { builder, checkTests, doneTesting, fail, is, ok, pass, runTests, skip, subtest, todo } from "proofmark";
+import {
+  builder,
+  checkTests,
+  doneTesting,
+  fail,
+  is,
+  ok,
+  pass,
+  runTests,
+  skip,
+  subtest,
+  todo,
+} from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { recorded } from "./support.js";
 
-const GAP = { ok: true, actualOk: undefined, name: undefined, type: "unknown", reason: "incrementing test number" };
+const GAP = {
+  ok: true,
+  actualOk: undefined,
+  name: undefined,
+  type: "unknown",
+  reason: "incrementing test number",
+};
 const inside = (fn) => {
   let value;
   runTests(() => (value = fn()));
@@ -44,12 +62,19 @@ checkTests(
   [{ ok: true }, { ok: true, actualOk: false, type: "unknown", reason: GAP.reason }, { name: "third" }],
   "a gap is a captured result of type unknown",
 );
-checkTests(() => [fail(), step(0), pass()], [{ ok: false }, { ok: true }], "a step back hides nothing from a capture");
+checkTests(
+  () => [fail(), step(0), pass()],
+  [{ ok: false }, { ok: true }],
+  "a step back hides nothing from a capture",
+);
 refuses(() => step(-1), "The number given to currentTest must be a whole number of at least 0, but got -1.");
-refuses(() => step(1_000_001), "The number given to currentTest must be at most 1000000 ahead, but got 1000001.");
+refuses(
+  () => step(1_000_001),
+  "The number given to currentTest must be at most 1000000 ahead, but got 1000001.",
+);
 
-// Results are packed 4,096 to a page, so the counts lie round that.
-const counts = fc.oneof(fc.constantFrom(0, 1, 4095, 4096, 4097, 8192), fc.nat(9000));
+// Results are packed 512 to a page, so the counts lie round that.
+const counts = fc.oneof(fc.constantFrom(0, 1, 511, 512, 513, 1024), fc.nat(1600));
 const agrees = fc.check(
   fc.property(fc.array(fc.tuple(counts, counts), { minLength: 1, maxLength: 2 }), (moves) => {
     const { own } = recorded({ output: { write() {} } });
@@ -66,7 +91,7 @@ const agrees = fc.check(
     }
     return JSON.stringify([own.details(), own.summary()]) === JSON.stringify([model, model.map((d) => d.ok)]);
   }),
-  { seed: 5, numRuns: 12, endOnFailure: true },
+  { seed: 5, numRuns: 40, endOnFailure: true },
 );
 is(agrees.counterexample, null, "a long history reads back as a plain list would");
 
@@ -75,23 +100,67 @@ const passing = (fn) => {
   fn(own);
   return own.isPassing();
 };
-is(passing((b) => b.ok(1)), true, "a pass is passing");
-is(passing((b) => [b.ok(1), b.doneTesting()]), true, "and so is a plan that is met");
-is(passing((b) => b.skipAll("why")), true, "and a skipped run");
-is(passing((b) => b.ok(0)), false, "a failure is not");
-is(passing((b) => b.bailOut()), false, "nor a bail-out");
-is(passing((b) => b.doneTesting()), false, "nor an empty run");
+is(
+  passing((b) => b.ok(1)),
+  true,
+  "a pass is passing",
+);
+is(
+  passing((b) => [b.ok(1), b.doneTesting()]),
+  true,
+  "and so is a plan that is met",
+);
+is(
+  passing((b) => b.skipAll("why")),
+  true,
+  "and a skipped run",
+);
+is(
+  passing((b) => b.ok(0)),
+  false,
+  "a failure is not",
+);
+is(
+  passing((b) => b.bailOut()),
+  false,
+  "nor a bail-out",
+);
+is(
+  passing((b) => b.doneTesting()),
+  false,
+  "nor an empty run",
+);
 
 const BAD_PLAN = 'A plan must be { tests }, { skipAll } or "no_plan", but got';
 refuses(() => builder.plan(3), `${BAD_PLAN} 3.`);
 refuses(() => builder.plan(null), `${BAD_PLAN} null.`);
 refuses(() => builder.plan({ test: 3 }), `${BAD_PLAN} { test: 3 }.`);
 refuses(() => builder.plan({ tests: 3, skipAll: "x" }), `${BAD_PLAN} { tests: 3, skipAll: 'x' }.`);
-refuses(() => builder.plan({ skipAll: false }), "The reason given as skipAll must be a string, but got false.");
-refuses(() => builder.plan({ tests: 0 }), "The number of planned tests must be a whole number of at least 1, but got 0.");
-refuses(() => [builder.noPlan(), builder.expectedTests(1)], 'You tried to plan twice: the plan is already "no_plan".');
-refuses(() => [builder.expectedTests(1), builder.noPlan()], "You tried to plan twice: the plan is already 1..1.");
-is(runTests(() => [builder.skipAll("why"), fail()]).events, [{ type: "plan", count: 0, skipAll: "why" }], "skipAll leaves a capture");
-is(runTests(() => [builder.bailOut("why"), fail()]).events, [{ type: "bail", reason: "why" }], "and so does bailOut");
+refuses(
+  () => builder.plan({ skipAll: false }),
+  "The reason given as skipAll must be a string, but got false.",
+);
+refuses(
+  () => builder.plan({ tests: 0 }),
+  "The number of planned tests must be a whole number of at least 1, but got 0.",
+);
+refuses(
+  () => [builder.noPlan(), builder.expectedTests(1)],
+  'You tried to plan twice: the plan is already "no_plan".',
+);
+refuses(
+  () => [builder.expectedTests(1), builder.noPlan()],
+  "You tried to plan twice: the plan is already 1..1.",
+);
+is(
+  runTests(() => [builder.skipAll("why"), fail()]).events,
+  [{ type: "plan", count: 0, skipAll: "why" }],
+  "skipAll leaves a capture",
+);
+is(
+  runTests(() => [builder.bailOut("why"), fail()]).events,
+  [{ type: "bail", reason: "why" }],
+  "and so does bailOut",
+);
 
 doneTesting();

@@ -5,8 +5,21 @@ import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import {
-  builder, captureBuilder, checkTest, createBuilder, doneTesting, is, like, lineNum, ok, runTests, setEncoding, subtest,
-  testOut, testTest, todo,
+  builder,
+  captureBuilder,
+  checkTest,
+  createBuilder,
+  doneTesting,
+  is,
+  like,
+  lineNum,
+  ok,
+  runTests,
+  setEncoding,
+  subtest,
+  testOut,
+  testTest,
+  todo,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { runJs } from "../support/script.js";
@@ -49,17 +62,27 @@ const endings = {
   "at an exit after it is": `${wait} pass("a"); pass("b"); process.exit();`,
 };
 for (const [name, source] of Object.entries(endings)) {
-  is([runJs(toStream + source).exitCode, read()], [0, lines("ok 1 - a", "ok 2 - b", "1..2")], `a file's stream loses nothing ${name}`);
+  is(
+    [runJs(toStream + source).exitCode, read()],
+    [0, lines("ok 1 - a", "ok 2 - b", "1..2")],
+    `a file's stream loses nothing ${name}`,
+  );
 }
 
 const encoded = (encoding, readAs) => {
-  runJs(`builder.output(${JSON.stringify(file)}); setEncoding("${encoding}"); pass("é\u010aok 😀"); doneTesting();`);
+  runJs(
+    `builder.output(${JSON.stringify(file)}); setEncoding("${encoding}"); pass("é\u010aok 😀"); doneTesting();`,
+  );
   return read(readAs);
 };
 is(encoded("UTF-8", "utf8"), "ok 1 - é\u010aok 😀\n1..1\n", "UTF-8");
 is(encoded("utf-16le", "utf16le"), "ok 1 - é\u010aok 😀\n1..1\n", "UTF-16");
 for (const name of ["latin1", "ISO-8859-1"])
-  is(encoded(name, "latin1"), "ok 1 - é\\x{010a}ok \\x{1f600}\n1..1\n", `${name} escapes what it lacks, and forges no line`);
+  is(
+    encoded(name, "latin1"),
+    "ok 1 - é\\x{010a}ok \\x{1f600}\n1..1\n",
+    `${name} escapes what it lacks, and forges no line`,
+  );
 is(encoded("us-ascii", "latin1"), "ok 1 - \\x{00e9}\\x{010a}ok \\x{1f600}\n1..1\n", "and so does ASCII");
 is(
   runJs(`runTests(() => setEncoding("utf16le")); diag("é"); setEncoding("ascii"); diag("é");`).stderr,
@@ -71,8 +94,14 @@ const ENCODINGS = 'The encoding must be "utf8", "utf16le", "latin1" or "ascii", 
 refuses(() => setEncoding("hex"), `${ENCODINGS} 'hex'.`);
 refuses(() => setEncoding(), `${ENCODINGS} undefined.`);
 refuses(() => builder.output(1), "The argument of output must be a stream or a file name, but got 1.");
-refuses(() => builder.todoOutput(null), "The argument of todoOutput must be a stream or a file name, but got null.");
-refuses(() => builder.failureOutput(join(folder, "no/file")), /^The output file cannot be opened\. Error: ENOENT.*no.file/);
+refuses(
+  () => builder.todoOutput(null),
+  "The argument of todoOutput must be a stream or a file name, but got null.",
+);
+refuses(
+  () => builder.failureOutput(join(folder, "no/file")),
+  /^The output file cannot be opened\. Error: ENOENT.*no.file/,
+);
 for (const method of ["useNumbers", "noHeader", "noEnding"])
   refuses(() => builder[method](0), `The argument of ${method} must be a boolean, but got 0.`);
 refuses(() => subtest("s", () => builder.noEnding(true)), "noEnding is for a script, not for a subtest.");
@@ -93,17 +122,31 @@ subtest("createBuilder", () => {
 subtest("captureBuilder", () => {
   const handed = captureBuilder();
   const isEven = (n) => handed.ok(n % 2 === 0, "even") || handed.diag(`${n} is odd`);
-  checkTest(() => isEven(3), { ok: false, name: "even", diag: "3 is odd", line: lineNum() }, "goes to a capture");
-  checkTest(() => subtest("s", () => isEven(2)), { ok: true, subtests: [{ name: "even" }] }, "and to its subtests");
+  checkTest(
+    () => isEven(3),
+    { ok: false, name: "even", diag: "3 is odd", line: lineNum() },
+    "goes to a capture",
+  );
+  checkTest(
+    () => subtest("s", () => isEven(2)),
+    { ok: true, subtests: [{ name: "even" }] },
+    "and to its subtests",
+  );
   testOut("ok 1 - even");
   isEven(2);
   testTest("and to a declaration");
   isEven(2);
   isEven(3);
   is(handed.summary(), [true, false], "outside any, it keeps its results");
-  is([builder.currentTest(), captureBuilder().details()], [4, []], "apart from the run's, and from another's");
   is(
-    runJs(`const b = captureBuilder(); b.plan({ tests: 3 }); b.ok(0); b.diag("d"); b.bailOut("b"); console.log(b.summary());`),
+    [builder.currentTest(), captureBuilder().details()],
+    [4, []],
+    "apart from the run's, and from another's",
+  );
+  is(
+    runJs(
+      `const b = captureBuilder(); b.plan({ tests: 3 }); b.ok(0); b.diag("d"); b.bailOut("b"); console.log(b.summary());`,
+    ),
     { stdout: "[ false ]\n", stderr: "", exitCode: 0 },
     "it prints nothing, and leaves the exit code alone",
   );

@@ -1,7 +1,20 @@
 // `todo` without a callback.
 import { setImmediate as turn } from "node:timers/promises";
 import {
-  builder, checkTests, doneTesting, fail, is, lineNum, pass, runTests, subtest, testFail, testOut, testscriptOk, testTest, todo,
+  builder,
+  checkTests,
+  doneTesting,
+  fail,
+  is,
+  lineNum,
+  pass,
+  runTests,
+  subtest,
+  testFail,
+  testOut,
+  testscriptOk,
+  testTest,
+  todo,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { runJs } from "../support/script.js";
@@ -16,7 +29,10 @@ checkTests(
     held[Symbol.dispose]();
     fail();
   },
-  [{ ok: true, type: "todo", reason: "later" }, { ok: false, type: "" }],
+  [
+    { ok: true, type: "todo", reason: "later" },
+    { ok: false, type: "" },
+  ],
   "it holds until it is disposed of",
 );
 
@@ -32,18 +48,29 @@ const nested = runTests(() => {
   outer.end();
   fail();
 });
-is(reasons(nested), ["inner", "inner", "outer", "callback", ""], "the innermost holds, in whatever order they end");
+is(
+  reasons(nested),
+  ["inner", "inner", "outer", "callback", ""],
+  "the innermost holds, in whatever order they end",
+);
 
 const side = await runTests(async () => {
   const other = turn().then(() => fail("elsewhere"));
   const held = todo("later");
-  const late = turn().then(turn).then(turn).then(() => fail("after the end"));
+  const late = turn()
+    .then(turn)
+    .then(turn)
+    .then(() => fail("after the end"));
   await other;
   fail("after an await");
   held.end();
   await late;
 });
-is(reasons(side), ["", "later", ""], "it follows await, but reaches no earlier work, and nothing after its end");
+is(
+  reasons(side),
+  ["", "later", ""],
+  "it follows await, but reaches no earlier work, and nothing after its end",
+);
 
 runTests(() => {
   const held = todo("later");
@@ -77,7 +104,11 @@ const ending = (source) => {
   return [stdout, exitCode];
 };
 const NEVER = "the TODO 'x' was never ended";
-is(ending(`todo("x"); pass(); doneTesting();`), [lines("ok 1 # TODO x", "1..1", `not ok 2 - ${NEVER}`), 1], "and its script");
+is(
+  ending(`todo("x"); pass(); doneTesting();`),
+  [lines("ok 1 # TODO x", "1..1", `not ok 2 - ${NEVER}`), 1],
+  "and its script",
+);
 is(ending(`runTests(() => todo("x")); pass(); doneTesting();`)[1], 1, "also from inside a capture");
 is(ending(`todo("x"); skipAll("y");`), ["1..0 # SKIP y\n", 0], "but not one that skips everything");
 

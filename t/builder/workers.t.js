@@ -1,6 +1,16 @@
 // Real worker threads that join their parent's count.
 import { Worker } from "node:worker_threads";
-import { checkTest, checkTests, doneTesting, is, joinWorker, like, runTests, testscriptOk, todo } from "proofmark";
+import {
+  checkTest,
+  checkTests,
+  doneTesting,
+  is,
+  joinWorker,
+  like,
+  runTests,
+  testscriptOk,
+  todo,
+} from "proofmark";
 import { parseTap } from "proofmark/tap";
 import { refuses } from "../support/refuses.js";
 import { PRELUDE, runJs } from "../support/script.js";
@@ -12,26 +22,53 @@ const parent = (source, options) => runJs(PARENT.replace("\n", "") + source, opt
 const start = (source) => new Worker(new URL("fixtures/worker.js", import.meta.url), { workerData: source });
 const joined = (source) => joinWorker(() => start(source));
 const captured = (source) => runTests(() => joined(source));
-const outline = async (source) => (await captured(source)).results.map(({ ok, name, diag }) => [ok, name, diag]);
+const outline = async (source) =>
+  (await captured(source)).results.map(({ ok, name, diag }) => [ok, name, diag]);
 
 is(
   parent(`pass("before");
     const verdict = await joinWorker(() => start('plan(3); pass("one"); note("n");\\nfail("two", "why"); subtest("s", () => pass("in"));', { env: {} }));
     is(verdict, false, "after"); doneTesting();`),
   {
-    stdout: lines("ok 1 - before", "ok 2 - one", "# n", "not ok 3 - two", "# Subtest: s", "    ok 1 - in", "    1..1", "ok 4 - s", "ok 5 - after", "1..5"),
-    stderr: lines("#   Failed test 'two'", "#   at w1.mjs line 2.", "# why", "# Looks like you failed 1 test of 5."),
+    stdout: lines(
+      "ok 1 - before",
+      "ok 2 - one",
+      "# n",
+      "not ok 3 - two",
+      "# Subtest: s",
+      "    ok 1 - in",
+      "    1..1",
+      "ok 4 - s",
+      "ok 5 - after",
+      "1..5",
+    ),
+    stderr: lines(
+      "#   Failed test 'two'",
+      "#   at w1.mjs line 2.",
+      "# why",
+      "# Looks like you failed 1 test of 5.",
+    ),
     exitCode: 1,
   },
   "one count, one plan, and the worker's own places",
 );
 
-const many = parent(`for (const id of "abc") joinWorker(() => start('for (let n = 0; n < 1500; n++) pass("' + id + '" + n);')); doneTesting();`);
+const many = parent(
+  `for (const id of "abc") joinWorker(() => start('for (let n = 0; n < 1500; n++) pass("' + id + '" + n);')); doneTesting();`,
+);
 const tap = parseTap(many.stdout);
-is([many.exitCode, tap.ok, tap.plan.count], [0, true, 4500], "doneTesting waits for workers that nobody awaited");
+is(
+  [many.exitCode, tap.ok, tap.plan.count],
+  [0, true, 4500],
+  "doneTesting waits for workers that nobody awaited",
+);
 for (const id of "abc") {
   const names = tap.tests.map(({ name }) => name).filter((name) => name.startsWith(id));
-  is(names, Array.from({ length: 1500 }, (_, n) => id + n), `worker ${id} lost nothing, and kept its order`);
+  is(
+    names,
+    Array.from({ length: 1500 }, (_, n) => id + n),
+    `worker ${id} lost nothing, and kept its order`,
+  );
 }
 
 // The parent blocks until the worker has reported, so it has had no turn in which to receive anything.
@@ -43,7 +80,11 @@ const firstEnds = {
   exits: ["doneTesting(); process.exit(0);", unfinished, 1],
   "lets go of the worker": ["doneTesting(); worker.unref();", unfinished, 1],
   crashes: ["throw new Error('parent');", "ok 1 - sent\n", 255],
-  "terminates the worker": ["worker.terminate(); doneTesting();", lines("ok 1 - sent", "not ok 2 - the worker broke off", "1..2"), 1],
+  "terminates the worker": [
+    "worker.terminate(); doneTesting();",
+    lines("ok 1 - sent", "not ok 2 - the worker broke off", "1..2"),
+    1,
+  ],
 };
 for (const [name, [source, stdout, exitCode]] of Object.entries(firstEnds)) {
   const run = parent(BLOCKED + source);
@@ -64,13 +105,25 @@ is(
 
 await checkTests(
   () => joined(`pass("a"); throw new RangeError("broke");`),
-  [{ ok: true, name: "a" }, { ok: false, name: "the worker crashed", diag: /^RangeError: broke/, depth: 2 }],
+  [
+    { ok: true, name: "a" },
+    { ok: false, name: "the worker crashed", diag: /^RangeError: broke/, depth: 2 },
+  ],
   "a crash",
 );
 const cases = {
-  "an exit code": [`pass("a"); process.exit(3);`, [false, "the worker broke off", "It was terminated, or exited with 3."]],
-  "a plan that is not met": [`plan(2); pass("a"); process.exit(0);`, [false, "the worker's plan was not met", "It planned 2 tests but ran 1."]],
-  "an exit inside a subtest": [`pass("a"); subtest("s", () => { fail(); process.exit(0); });`, [false, "s", "The worker ended inside this subtest."]],
+  "an exit code": [
+    `pass("a"); process.exit(3);`,
+    [false, "the worker broke off", "It was terminated, or exited with 3."],
+  ],
+  "a plan that is not met": [
+    `plan(2); pass("a"); process.exit(0);`,
+    [false, "the worker's plan was not met", "It planned 2 tests but ran 1."],
+  ],
+  "an exit inside a subtest": [
+    `pass("a"); subtest("s", () => { fail(); process.exit(0); });`,
+    [false, "s", "The worker ended inside this subtest."],
+  ],
   "a follow-up": [`followUp(() => fail("last")); pass("a");`, [false, "last", ""]],
   "a forgotten testTest": [`pass("a"); testOut("ok 1");`, [false, "testTest was not called"]],
 };
@@ -80,21 +133,57 @@ await Promise.all(
     is([first, second.slice(0, last.length), more], [[true, "a", ""], last, []], name);
   }),
 );
-is(await outline(""), [[false, "the worker reported no result", "Start it inside the callback, and make an assertion in it."]], "silence");
-await checkTest(() => joined(`skipAll("no GPU"); fail();`), { ok: true, type: "skip", reason: "no GPU" }, "skipAll is one skip");
-is((await captured(`bailOut("why");`)).events, [{ type: "bail", reason: "why" }], "a bail-out stays inside a capture");
+is(
+  await outline(""),
+  [[false, "the worker reported no result", "Start it inside the callback, and make an assertion in it."]],
+  "silence",
+);
+await checkTest(
+  () => joined(`skipAll("no GPU"); fail();`),
+  { ok: true, type: "skip", reason: "no GPU" },
+  "skipAll is one skip",
+);
+is(
+  (await captured(`bailOut("why");`)).events,
+  [{ type: "bail", reason: "why" }],
+  "a bail-out stays inside a capture",
+);
 
-const { events } = await captured(`is({ n: 1 }, { f() {} }); subtest("s", () => is(Symbol("a"), 1)); context().emit("timing", { ms: 5 });`);
-is([events[0].actual, events[0].expected], [{ n: 1 }, "{ f: [Function: f] }"], "a value that cannot cross goes as text");
-is([events[1].subtest.events[0].actual, events[2].data], ["Symbol(a)", { ms: 5 }], "in subtests too, and users' events cross");
+const { events } = await captured(
+  `is({ n: 1 }, { f() {} }); subtest("s", () => is(Symbol("a"), 1)); context().emit("timing", { ms: 5 });`,
+);
+is(
+  [events[0].actual, events[0].expected],
+  [{ n: 1 }, "{ f: [Function: f] }"],
+  "a value that cannot cross goes as text",
+);
+is(
+  [events[1].subtest.events[0].actual, events[2].data],
+  ["Symbol(a)", { ms: 5 }],
+  "in subtests too, and users' events cross",
+);
 
 const excused = await runTests(() => todo("later", () => joined(`fail(); diag("d");`)));
 is([excused.results[0].type, excused.events[1].todo], ["todo", true], "the parent's TODO holds");
-is(await joined(`todo("later", () => pass("in a worker")); doneTesting();`), true, "a worker that passes resolves to true");
+is(
+  await joined(`todo("later", () => pass("in a worker")); doneTesting();`),
+  true,
+  "a worker that passes resolves to true",
+);
 
-refuses(() => joinWorker({}), "The argument of joinWorker must be a function that starts a worker, such as () => new Worker(file), but got {}.");
-refuses(() => joinWorker(() => {}), "What the callback of joinWorker returns must be the Worker that it has started, but got undefined.");
-like(parent(`joinWorker(() => new Worker("bare"));`).stderr, /ERR_WORKER_PATH/, "an error in the callback goes on");
+refuses(
+  () => joinWorker({}),
+  "The argument of joinWorker must be a function that starts a worker, such as () => new Worker(file), but got {}.",
+);
+refuses(
+  () => joinWorker(() => {}),
+  "What the callback of joinWorker returns must be the Worker that it has started, but got undefined.",
+);
+like(
+  parent(`joinWorker(() => new Worker("bare"));`).stderr,
+  /ERR_WORKER_PATH/,
+  "an error in the callback goes on",
+);
 
 await testscriptOk(
   `import { Worker } from "node:worker_threads"; import { joinWorker } from "proofmark";

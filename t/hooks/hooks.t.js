@@ -1,7 +1,26 @@
 // munge and listen, snapshots, and users' events.
 import {
-  adapt, checkTest, checkTests, context, defineAssertion, diag, doneTesting, expectOutput, fail, is, lineNum, listen, munge, ok, pass,
-  runTests, skip, subtest, testOut, testscriptOk, testTest,
+  adapt,
+  checkTest,
+  checkTests,
+  context,
+  defineAssertion,
+  diag,
+  doneTesting,
+  expectOutput,
+  fail,
+  is,
+  lineNum,
+  listen,
+  munge,
+  ok,
+  pass,
+  runTests,
+  skip,
+  subtest,
+  testOut,
+  testscriptOk,
+  testTest,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { runJs } from "../support/script.js";
@@ -54,7 +73,8 @@ is(
 );
 is(
   inside((seen) => {
-    const hear = (who) => listen(onResults(({ name }, { nesting }) => seen.push(`${who} ${name} ${nesting}`)));
+    const hear = (who) =>
+      listen(onResults(({ name }, { nesting }) => seen.push(`${who} ${name} ${nesting}`)));
     hear("outer");
     subtest("s", () => [hear("inner"), subtest("t", () => pass("a"))]);
     runTests(() => pass("captured"));
@@ -83,18 +103,43 @@ for (const hook of [munge, listen]) {
       heard.push(error.message);
     }
   });
-  is([results.map(({ ok }) => ok), heard], [[false], ["kept", "broken"]], `an error in ${hook.name} goes on, and loses no event`);
+  is(
+    [results.map(({ ok }) => ok), heard],
+    [[false], ["kept", "broken"]],
+    `an error in ${hook.name} goes on, and loses no event`,
+  );
 }
 
 const munged = (fn) => () => [munge(fn), pass()];
-refuses(munged(() => null), 'What a munger gives back must be an event of the same type, "result", but got null.');
-refuses(munged((event) => (event.type = "note")), /^What a munger gives back must be an event of the same type/);
-refuses(munged((event) => (event.pass = "no")), "A munged result's pass must be a boolean, but got 'no'.");
-refuses(munged((event) => (event.directive = "TODO")), `A munged result's directive must be "", "skip", "todo" or "todo_skip", but got 'TODO'.`);
+refuses(
+  munged(() => null),
+  'What a munger gives back must be an event of the same type, "result", but got null.',
+);
+refuses(
+  munged((event) => (event.type = "note")),
+  /^What a munger gives back must be an event of the same type/,
+);
+refuses(
+  munged((event) => (event.pass = "no")),
+  "A munged result's pass must be a boolean, but got 'no'.",
+);
+refuses(
+  munged((event) => (event.directive = "TODO")),
+  `A munged result's directive must be "", "skip", "todo" or "todo_skip", but got 'TODO'.`,
+);
 for (const field of ["name", "reason", "diag"])
-  refuses(munged((event) => (event[field] = 1)), `A munged result's ${field} must be a string, but got 1.`);
-refuses(munged(() => Promise.resolve()), "A munger returned a promise, but an event cannot wait. It must not be async.");
-refuses(() => munge(async () => {}), "The callback given to munge must not be async, since nothing can wait for it.");
+  refuses(
+    munged((event) => (event[field] = 1)),
+    `A munged result's ${field} must be a string, but got 1.`,
+  );
+refuses(
+  munged(() => Promise.resolve()),
+  "A munger returned a promise, but an event cannot wait. It must not be async.",
+);
+refuses(
+  () => munge(async () => {}),
+  "The callback given to munge must not be async, since nothing can wait for it.",
+);
 refuses(() => munge(), "The callback given to munge must be a function, but got undefined.");
 refuses(() => listen("x"), "The callback given to listen must be a function, but got 'x'.");
 
@@ -114,8 +159,16 @@ await testscriptOk(
   2,
   "in a script, where a hook is told the place of a pass",
 );
-is(runJs(`munge((event) => { if (event.pass) event.pass = false; }); pass(); doneTesting();`).exitCode, 1, "the munged verdict counts");
-is(runJs(`listen(() => {}); munge(() => {}); process.exitCode = 3;`), { stdout: "", stderr: "", exitCode: 3 }, "a hook alone begins no run");
+is(
+  runJs(`munge((event) => { if (event.pass) event.pass = false; }); pass(); doneTesting();`).exitCode,
+  1,
+  "the munged verdict counts",
+);
+is(
+  runJs(`listen(() => {}); munge(() => {}); process.exitCode = 3;`),
+  { stdout: "", stderr: "", exitCode: 3 },
+  "a hook alone begins no run",
+);
 
 // Snapshots.
 const watch = defineAssertion((ctx) => [ctx.ok(true, "now"), ctx.snapshot()][1]);
@@ -139,12 +192,38 @@ is(
 // Users' events.
 const timed = defineAssertion((ctx, ms) => [ctx.emit("timing", { ms }), ctx.ok(true)][1]);
 const { events, results } = runTests(() => timed(5));
-is(events[0], { type: "timing", data: { ms: 5 }, file: import.meta.filename, line: lineNum(-1) }, "an event of the user's type");
+is(
+  events[0],
+  { type: "timing", data: { ms: 5 }, file: import.meta.filename, line: lineNum(-1) },
+  "an event of the user's type",
+);
 is(results.length, 1, "is no result");
-expectOutput(() => subtest("s", () => timed(5)), { out: ["# Subtest: s", "    ok 1", "    1..1", "ok 1 - s"] }, "and prints nothing");
-is(inside((seen) => [munge((event) => event.data && void event.data.ms++), listen(({ data }) => seen.push(data)), timed(5)]), [{ ms: 6 }, undefined], "hooks see it");
-for (const [type, shown] of [["result", "'result'"], ["", "''"], [{}, "{}"]])
-  refuses(() => context().emit(type), `The type given to emit must be a name of your own, not one of result, diag, note, plan, bail, but got ${shown}.`);
-refuses(() => defineAssertion((ctx) => ctx.emit("timing") ?? true)(), /^An assertion returned true but reported nothing/);
+expectOutput(
+  () => subtest("s", () => timed(5)),
+  { out: ["# Subtest: s", "    ok 1", "    1..1", "ok 1 - s"] },
+  "and prints nothing",
+);
+is(
+  inside((seen) => [
+    munge((event) => event.data && void event.data.ms++),
+    listen(({ data }) => seen.push(data)),
+    timed(5),
+  ]),
+  [{ ms: 6 }, undefined],
+  "hooks see it",
+);
+for (const [type, shown] of [
+  ["result", "'result'"],
+  ["", "''"],
+  [{}, "{}"],
+])
+  refuses(
+    () => context().emit(type),
+    `The type given to emit must be a name of your own, not one of result, diag, note, plan, bail, but got ${shown}.`,
+  );
+refuses(
+  () => defineAssertion((ctx) => ctx.emit("timing") ?? true)(),
+  /^An assertion returned true but reported nothing/,
+);
 
 doneTesting();

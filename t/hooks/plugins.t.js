@@ -17,7 +17,11 @@ checkTests(
   [{ name: "s?", subtests: [{ name: "a?" }] }],
   "a plugin is installed once, with its configuration, also from a subtest or the other build",
 );
-checkTests(() => [use(tag), pass("a"), use(tag)(), pass("b")], [{ name: "a!" }, { name: "b" }], "each capture installs afresh, and use returns what the plugin did");
+checkTests(
+  () => [use(tag), pass("a"), use(tag)(), pass("b")],
+  [{ name: "a!" }, { name: "b" }],
+  "each capture installs afresh, and use returns what the plugin did",
+);
 
 const calls = [];
 const one = () => calls.push("one", use(other));
@@ -39,7 +43,8 @@ runTests(() => {
 });
 is([outcomes, tries], [["TypeError", "installed", "installed"], 2], "a plugin that threw is not installed");
 
-const IGNORED = "is already in use with undefined, so { text: '?' } would be ignored. Give the configuration at its first use.";
+const IGNORED =
+  "is already in use with undefined, so { text: '?' } would be ignored. Give the configuration at its first use.";
 refuses(() => [use(tag), use(tag, { text: "?" })], `The plugin tag ${IGNORED}`);
 const [unnamed] = [() => {}];
 refuses(() => [use(unnamed), use(unnamed, { text: "?" })], `The plugin given to use ${IGNORED}`);

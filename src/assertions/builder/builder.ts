@@ -33,7 +33,7 @@ export function createBuilder(options: BuilderOptions = {}): Builder {
   created.tapVersion(options.tapVersion);
   for (const method of ["output", "failureOutput", "todoOutput"] as const) {
     const output = created[method](options[method]);
-    if (output === process.stdout || output === process.stderr) makeReliable(output as typeof process.stdout);
+    for (const stream of [process.stdout, process.stderr]) if (output === stream) makeReliable(stream);
   }
   return created;
 }

@@ -6,7 +6,7 @@ import type { Bodies, BuilderPlans } from "./types.js";
 
 /** The methods that begin and end a run. */
 export const plans: Bodies<BuilderPlans> = {
-  plan(ctx, plan) {
+  plan(ctx, plan): void {
     if (plan === "no_plan") return declareNoPlan(ctx.hub);
     const keys = typeof plan === "object" && plan !== null ? Object.keys(plan).join() : "";
     if (keys !== "tests" && keys !== "skipAll") refuse("A plan", '{ tests }, { skipAll } or "no_plan"', plan);

@@ -21,7 +21,8 @@ type Entry =
 
 /** The reason of a gap, in Test::Builder's words. */
 export const GAP_REASON = "incrementing test number";
-const PAGE = 4096;
+// Small enough that a page's names are gone before the garbage collector would have to keep them.
+const PAGE = 512;
 
 /** A hub's results, in order. Each full page is compressed, so that a long run stays light. */
 export class Ledger {

@@ -2,6 +2,7 @@ import { shared } from "../../text/shared.js";
 import { refuse } from "../../text/usage.js";
 import type { Hub } from "../hub.js";
 import type { Scope } from "../scope.js";
+import { parentChannelName } from "../workers/channel.js";
 import type { Host } from "./host.js";
 import { remindOfReportTo } from "./reminder.js";
 import { anyRunner, detectRunner, hasRunnerGlobals } from "./runners.js";
@@ -38,6 +39,8 @@ export function scopeHub(scope: Scope): Hub {
 }
 
 function detectHost(): Host {
+  // A worker may load a runner too, through the flags that it inherits.
+  if (parentChannelName() !== undefined) return tapHost();
   if (detectRunner() || hasRunnerGlobals()) return anyRunner();
   const host = tapHost();
   remindOfReportTo(host.hub());

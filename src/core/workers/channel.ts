@@ -25,14 +25,18 @@ export function openChannel<Started>(start: () => Started): [BroadcastChannel, S
   }
 }
 
+/** The name of the channel to the parent, if this is a worker that has been joined. */
+export function parentChannelName(): string | undefined {
+  // Node disables this in a worker. Asking `node:worker_threads` would cost every script a millisecond.
+  if (!Reflect.has(Reflect.get(process, "abort"), "disabled")) return undefined;
+  return workerLibrary().getEnvironmentData(KEY) as string | undefined;
+}
+
 /** In a joined worker, the way to send its parent an event. Once sent, it arrives even if the thread dies. */
 export function parentChannel(): ((event: Event) => void) | undefined {
-  // Node disables this in a worker. Asking `node:worker_threads` would cost every script a millisecond.
-  if (!("disabled" in process.abort)) return undefined;
-  const { BroadcastChannel, getEnvironmentData } = workerLibrary();
-  const name = getEnvironmentData(KEY);
-  if (typeof name !== "string") return undefined;
-  const channel = new BroadcastChannel(name);
+  const name = parentChannelName();
+  if (name === undefined) return undefined;
+  const channel = new (workerLibrary().BroadcastChannel)(name);
   channel.unref();
   return (event) => channel.postMessage(portable(event));
 }
