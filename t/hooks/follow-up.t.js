@@ -40,8 +40,8 @@ checkTests(
     });
   },
   [
+    { ok: false, line: lineNum(-6) },
     { ok: false, line: lineNum(-5) },
-    { ok: false, line: lineNum(-3) },
   ],
   "a capture runs them at its end, and each result has its place",
 );

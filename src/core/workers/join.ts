@@ -12,7 +12,8 @@ import { openChannel } from "./channel.js";
 /** What {@link joinWorker} needs of a `Worker` of `node:worker_threads`. */
 export interface WorkerThread {
   readonly threadId: number;
-  on(event: "error" | "exit", listener: (detail: never) => void): unknown;
+  on(event: "error", listener: (error: unknown) => void): unknown;
+  on(event: "exit", listener: (exitCode: number) => void): unknown;
 }
 
 const HOW = "a function that starts a worker, such as () => new Worker(file)";
