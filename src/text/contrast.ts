@@ -16,9 +16,11 @@ const EXCERPT = 60;
 /** Prints two values that are not the same, so that the reader can tell them apart. */
 export function contrast(got: unknown, expected: unknown): Contrast {
   if (typeof got === "string" && typeof expected === "string") return contrastTexts(got, expected);
-  const shown = { got: showBounded(got), expected: showBounded(expected) };
-  const alike = shown.got === shown.expected && !Object.is(got, expected);
-  return { ...shown, notes: alike ? [`They print alike, but are two different ${typeof got}s.`] : [] };
+  const shown: Contrast = { got: showBounded(got), expected: showBounded(expected), notes: [] };
+  if (shown.got === shown.expected && !Object.is(got, expected)) {
+    shown.notes.push(`They print alike, but are two different ${typeof got}s.`);
+  }
+  return shown;
 }
 
 /** The line and column at which two unequal texts part, and the character that each has there. */

@@ -11,6 +11,7 @@ const STACK_LINE = /\n +(?:at |\.\.\. \d+ lines matching cause).*?( \{|,)?$/gm;
 
 /** A value in at most 21 lines, in a time that does not grow with its depth. Never throws. */
 export function showBounded(value: unknown): string {
+  if (isTiny(value)) return Object.is(value, -0) ? "-0" : String(value);
   // Node 20 would print the whole asynchronous context with it.
   if (types.isPromise(value)) return "[Promise]";
   const depth = depthWithin(value, MAX_PARTS, MAX_ITEMS);
@@ -31,7 +32,13 @@ export function showStackless(value: unknown, options: InspectOptions): string {
 
 /** Whether printing all of a value takes at most this many properties, items and lines of text. */
 export function fitsIn(value: unknown, parts: number): boolean {
+  if (isTiny(value) || (typeof value === "string" && value.length < parts)) return true;
   return depthWithin(value, parts, parts + 1, (text) => text.length / 40) === DEEPEST;
+}
+
+// Most failures are about these, and a test of a test tool fails thousands of times.
+function isTiny(value: unknown): value is number | boolean | null | undefined {
+  return typeof value === "number" || typeof value === "boolean" || value === null || value === undefined;
 }
 
 // Counted level by level, and as often as it is reached, because that is how often it is printed.

@@ -21,7 +21,7 @@ export function showDifference(difference: Difference): string {
 function leaf(difference: Difference): ReturnType<typeof contrast> {
   const shown = contrast(difference.got, difference.expected);
   const notes = difference.why ? difference.why().split("\n").slice(0, 20) : shown.notes;
-  return { ...shown, notes: notes.map((note) => indent(clip(note), "    ")) };
+  return { got: shown.got, expected: shown.expected, notes: notes.map((note) => indent(clip(note), "    ")) };
 }
 
 // A missing item and an extra one may look alike, in the one line that each has.
