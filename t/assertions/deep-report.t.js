@@ -38,6 +38,8 @@ fails(
 );
 fails(() => isDeeply([() => {}], [() => {}]), /\n {4}They print alike, but are two different functions\.$/);
 fails(() => is(new Set([Symbol()]), new Set([Symbol()])), /extra: Symbol\(\)\n {4}They print alike/);
+const lateSet = (end) => new Set(["x".repeat(180) + end]);
+fails(() => is(lateSet("a"), lateSet("b")), /\n +extra = 'x+a'\n +missing = 'x+b'$/);
 const differAt = (place, got, expected) =>
   `The texts first differ at ${place}: got ${got}, expected ${expected}.`;
 fails(

@@ -33,7 +33,9 @@ function closer(inner: Difference | undefined): string[] {
     for (const step of stepsOf(inner.inner.path)) steps.push(step);
   }
   const { got, expected, notes } = leaf(inner);
-  if (steps.length === 0 && (notes.length === 0 || !isReference(inner.got))) return notes;
+  const cutAlike = notes.length === 0 && showInline(inner.got) === showInline(inner.expected);
+  const listsTell = !cutAlike && (notes.length === 0 || !isReference(inner.got));
+  if (steps.length === 0 && listsTell) return notes;
   return [
     "    The first extra item and the first missing one differ at:",
     sides("extra", "missing", steps, got, expected),
