@@ -58,8 +58,9 @@ function headerLines(
   const margin = inGroup ? "    " : "  ";
   // A group tells of its inner failures in its own diagnostics, so they are not TODO when it is.
   const failed = kind === "todo" && !inGroup ? "Failed (TODO) test" : "Failed test";
+  const named = inGroup ? name?.replaceAll("\n", "\n  ") : name;
   const lines = splitLines(
-    commentLines(`${margin}${failed}${name === undefined ? " " : ` '${name}'\n${margin}`}at `),
+    commentLines(`${margin}${failed}${named === undefined ? " " : ` '${named}'\n${margin}`}at `),
   );
   const start = lines.pop() as string;
   const anywhere = line === undefined && file === undefined;

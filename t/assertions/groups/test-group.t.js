@@ -181,8 +181,8 @@ await testscriptOk(
     fail("inner", "why");
     fail();
   });
-  wantTest("todo", "later", ...failDiag("later"), ...failDiag("inner", { inGroup: true }));
-  todo("why", () => testGroup("later", () => fail("inner")));
+  wantTest("todo", "later", ...failDiag("later"), ...failDiag("two\\nlines", { inGroup: true }));
+  todo("why", () => testGroup("later", () => fail("two\\nlines")));
   wantTest("skip", "why");
   skipNextTest("why");
   testGroup("skipped", fail);`,
