@@ -1,5 +1,5 @@
+import { clip } from "../../text/diff.js";
 import { showInline } from "../../text/show-bounded.js";
-import { showBrief } from "../../text/show.js";
 import { refuse } from "../../text/usage.js";
 
 /** A list of values, or a list of lists that stands for their cross product. */
@@ -16,7 +16,7 @@ export type Lists = readonly (readonly unknown[])[];
 
 const LISTS_SHOWN = 8;
 const VALUES_SHOWN = 6;
-const VALUE_WIDTH = 30;
+const VALUE_WIDTH = 27;
 
 /** One list for each parameter, copied so that a callback cannot change what is still to come. */
 export function toLists(tool: string, params: unknown): Lists {
@@ -72,7 +72,7 @@ export function showCount(count: bigint | number): string {
 
 function showList(list: readonly unknown[]): string {
   const some = (start: number, end?: number): string =>
-    Array.from(list.slice(start, end), (value) => showBrief(value, VALUE_WIDTH)).join(", ");
+    Array.from(list.slice(start, end), (value) => clip(showInline(value), 0, VALUE_WIDTH)).join(", ");
   if (list.length <= VALUES_SHOWN) return `[${some(0)}]`;
   return `[${some(0, VALUES_SHOWN - 2)}, ..., ${some(-1)}] (${showCount(list.length)} values)`;
 }

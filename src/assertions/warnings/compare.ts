@@ -1,9 +1,10 @@
 import { type Check, failed, PASSED } from "../../text/check.js";
+import { diffTexts } from "../../text/diff.js";
 import { showPlace } from "../../text/frames.js";
-import { showInline } from "../../text/show-bounded.js";
+import { indent } from "../../text/pattern.js";
 import { plural } from "../../text/show.js";
 import type { Warning } from "./catch.js";
-import type { Expectation } from "./expected.js";
+import { type Expectation, quote, TEXT_WIDTH } from "./expected.js";
 
 const LISTED = 10;
 
@@ -22,6 +23,7 @@ export function checkWarnings(found: readonly Warning[], expected: readonly Expe
         expected.map(({ description }) => description),
         first,
       ),
+      ...diffIfLong(expected[first]?.text, found[first]?.text),
     ].join("\n"),
   );
 }
@@ -29,7 +31,13 @@ export function checkWarnings(found: readonly Warning[], expected: readonly Expe
 function describe(warning: Warning): string {
   const { text, source, categories } = warning;
   const category = categories.length > 0 ? ` (${categories.join(", ")})` : "";
-  return `${showInline(text)} from ${source}${category} at ${showPlace(warning)}`;
+  return `${quote(text)} from ${source}${category} at ${showPlace(warning)}`;
+}
+
+// The lists cut long texts short, perhaps before they differ.
+function diffIfLong(expected: string | undefined, got: string | undefined): string[] {
+  if (expected === undefined || got === undefined || expected === got) return [];
+  return Math.max(expected.length, got.length) > TEXT_WIDTH ? [indent(diffTexts(expected, got), "    ")] : [];
 }
 
 // Of a long list, the part round the first fault.

@@ -1,7 +1,9 @@
 import { extname } from "node:path";
+import { clip } from "../../text/diff.js";
 import { showPath } from "../../text/frames.js";
 import { maybeRegex, regexMatches } from "../../text/pattern.js";
 import { showInline } from "../../text/show-bounded.js";
+import { show } from "../../text/show.js";
 import { checkKeys, refuse } from "../../text/usage.js";
 import type { Warning } from "./catch.js";
 
@@ -17,6 +19,8 @@ export type ExpectedWarning<Text = string> =
 /** What one warning must be. */
 export interface Expectation {
   readonly description: string;
+  /** Its exact text, if that is what was given. */
+  readonly text?: string | undefined;
   readonly matches: (warning: Warning) => boolean;
 }
 
@@ -40,7 +44,7 @@ export function toExpectations(tool: string, expected: unknown, wording: Wording
 /** The warning has exactly this text. */
 export const exactly: Wording = (subject, given) => {
   if (typeof given !== "string") refuse(subject, "a string (warningLike takes patterns)", given);
-  return { description: showInline(given), matches: ({ text }) => text === given };
+  return { description: quote(given), text: given, matches: ({ text }) => text === given };
 };
 
 /** The warning's text matches, alone or with its place after it. */
@@ -51,6 +55,14 @@ export const byPattern: Wording = (subject, given) => {
     matches: (warning) => regexMatches(regex, warning.text) || matchesPlace(regex, warning),
   };
 };
+
+/** How much of a text a list of warnings shows. */
+export const TEXT_WIDTH = 120;
+
+/** A warning's text, on one line. */
+export function quote(text: string): string {
+  return show(clip(text, 0, TEXT_WIDTH), { breakLength: Infinity });
+}
 
 const ANY_TEXT: Expectation = { description: "any text", matches: () => true };
 const CARPED: Expectation = {
@@ -70,6 +82,7 @@ function ofCategory(tool: string, category: unknown): Expectation {
 function both(one: Expectation, other: Expectation): Expectation {
   return {
     description: `${one.description} ${other.description}`,
+    text: one.text,
     matches: (warning) => one.matches(warning) && other.matches(warning),
   };
 }

@@ -94,6 +94,11 @@ like(
   /: (\[1\] x\n {14}){8}\.\.\. \(9 lists\)\n/,
   "but not nine",
 );
+like(
+  diagOf(() => allOk(no, [new Error("e")])),
+  /: \[Error: e\]\n/,
+  "an error is shown without its stack",
+);
 const reused = [];
 like(
   diagOf(() => anyIs((n) => reused.push(n) && reused, 0, [1, 2])),

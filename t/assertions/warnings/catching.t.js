@@ -154,7 +154,7 @@ for (const [tool, right, wrong] of [
   ];
   await auditOk({ assert: (fn, expected) => tool(fn, expected), passes: [[a, right]], fails });
 }
-const noisy = (n) => [warningIs(a, "a"), console.warn("noise")] && n === 1;
+const noisy = (n) => (warningIs(a, "a"), console.warn("noise"), n === 1);
 const { findings } = await auditAssertion({ assert: noisy, passes: [[1]], fails: [[2]] });
 is(
   findings.filter(({ rule }) => rule === "noise").length,

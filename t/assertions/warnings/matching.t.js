@@ -135,6 +135,33 @@ is(
   "a long list is cut to the part round the fault",
 );
 
+const long = "x".repeat(120);
+const reportOn = (text, expected) =>
+  runTests(() => warningIs(() => console.warn(text), expected)).results[0].diag;
+is(
+  reportOn(`${long}\na`, { carped: `${long}\nb` })
+    .split("\n")
+    .slice(4),
+  [
+    `      1. '${long}...' from process.emitWarning`,
+    "    diff (- expected, + got):",
+    `      ${long}`,
+    "    - b",
+    "    + a",
+  ],
+  "long texts get a diff",
+);
+is(
+  [
+    [long, "a"],
+    [`${long}a`, "a"],
+    [`${long}a`, { carped: `${long}a` }],
+    [`${long}a`, undefined],
+  ].map((pair) => reportOn(...pair).includes("diff (")),
+  [false, true, false, false],
+  "only when one is cut short, and they differ",
+);
+
 const TEXT = "A warning given to warningIs must be a string (warningLike takes patterns), but got";
 const PATTERN =
   'A warning given to warningLike must be a RegExp, a "/pattern/" string or { category }, but got';
