@@ -61,7 +61,7 @@ export async function auditAssertion<Args extends readonly unknown[]>(
     const audit = { ...plan, hub, watch, runs };
     const trials = await runTrials(audit);
     const hangs = runs.some(({ outcome }) => outcome === "hang");
-    return { ...plan, runs, trials, probes: isOn("crash") && !hangs ? await runProbes(audit) : [] };
+    return { ...plan, runs, trials, probes: isOn("crash") && !hangs ? await runProbes(audit, trials) : [] };
   });
   const findings = RULES.filter(isOn).flatMap((rule) => fold(rule, rules[rule](evidence)));
   return { ok: findings.length === 0, findings, accepted: acceptedBy(evidence.probes) };

@@ -9,7 +9,7 @@ import { type Observation, observe } from "../wrapper/observe.js";
 import { blamesTool } from "./origin.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
-import { takeSnapshot } from "./values/snapshot.js";
+import { type Snapshot, takeSnapshot } from "./values/snapshot.js";
 import { waitAtMost } from "./watch/clock.js";
 import { attribute, type Effects } from "./watch/effects.js";
 import type { Watch } from "./watch/watcher.js";
@@ -41,6 +41,8 @@ export interface Run extends Request, Reading {
   misplaced: ResultEvent | undefined;
   /** How the arguments changed. The change has been undone. */
   change: string | undefined;
+  /** The arguments before that was undone, if they changed while the call waited. */
+  afterwards: Snapshot | undefined;
 }
 
 /** Calls the assertion once, under watch. */
@@ -68,8 +70,9 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   const waited = isThenable(returned);
   if (waited) await waitAtMost(audit.timeoutMs, Promise.resolve(returned));
 
+  const afterwards = waited && snapshot.changed(false) !== undefined ? takeSnapshot(args) : undefined;
   const change = snapshot.changed(!(live && waited));
-  const run = { ...request, ...reading, text, effects, waited, misplaced, change };
+  const run = { ...request, ...reading, text, effects, waited, misplaced, change, afterwards };
   audit.runs.push(run);
   return run;
 }

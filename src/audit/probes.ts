@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { isClass } from "../text/class.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
 import type { Row } from "./spec.js";
-import { freshArgsOf } from "./trial.js";
+import { freshArgsOf, type Trial } from "./trial.js";
 import { AWKWARD, type Placing, placesInside } from "./values/awkward.js";
 import { waitAtMost } from "./watch/clock.js";
 
@@ -22,11 +22,12 @@ const ROWS_OF_EACH_KIND = 3;
 const PATIENCE_MS = 10;
 
 /** Tries every awkward value, in both forms, with the other arguments of the first few cases. */
-export async function runProbes(audit: Audit): Promise<Probe[]> {
+export async function runProbes(audit: Audit, trials: readonly Trial[]): Promise<Probe[]> {
   const probes: Promise<Probe>[] = [];
   const rows = [true, false].flatMap((passes) =>
     audit.rows.filter((row) => row.passes === passes).slice(0, ROWS_OF_EACH_KIND),
   );
+  const live = !trials.some(({ mutating }) => mutating);
   const samples = new Map<Row, unknown[]>();
   for (const row of rows) samples.set(row, await argsOf(row));
   const wholes = [...samples].filter(([, args], index) => args.length > (index === 0 ? 0 : 1));
@@ -41,12 +42,14 @@ export async function runProbes(audit: Audit): Promise<Probe[]> {
         const [first, ...rest] = await freshArgsOf(row);
         const args = [place(first, make()), ...rest];
         const thrown = new Set<unknown>();
-        const probe = call(audit, { form, args: args.map((arg) => noteThrows(arg, thrown)) }).then((run) => ({
-          run: Object.assign(run, { args }),
-          value,
-          inside: place !== WHOLE,
-          callbackThrew: thrown.has(run.error),
-        }));
+        const probe = call(audit, { form, live, args: args.map((arg) => noteThrows(arg, thrown)) }).then(
+          (run) => ({
+            run: Object.assign(run, { args }),
+            value,
+            inside: place !== WHOLE,
+            callbackThrew: thrown.has(run.error),
+          }),
+        );
         probes.push(probe);
         await waitAtMost(PATIENCE_MS, probe);
       }

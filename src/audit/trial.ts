@@ -1,10 +1,8 @@
-import { isClass } from "../text/class.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
-import type { Form, Row } from "./spec.js";
+import type { Row } from "./spec.js";
+import { changesAlone, culprit, holdsState } from "./state.js";
 import { copyArgs } from "./values/copy.js";
-import { takeSnapshot } from "./values/snapshot.js";
-import { walk } from "./values/walk.js";
-import { now, sleep } from "./watch/clock.js";
+import { now } from "./watch/clock.js";
 
 /** What one form of the assertion made of one case. */
 export interface Trial {
@@ -52,15 +50,8 @@ async function runTrial(row: Row, fresh: Caller, own: Caller): Promise<Trial> {
   const start = now();
   const first = await fresh();
   if (first.outcome === "hang") return { row, run: first };
-  if (first.change !== undefined || !gotCopies(first, row)) {
-    const byItself = first.waited && first.change !== undefined && (await changesAlone(row, now() - start));
-    return {
-      row,
-      run: first,
-      mutating: byItself ? undefined : culprit(first),
-      unsteady: await again(first, fresh),
-    };
-  }
+  if (first.change !== undefined) return judgeChange(row, first, fresh, now() - start);
+  if (!gotCopies(first, row)) return { row, run: first, unsteady: await again(first, fresh) };
 
   const run = await own();
   if (run.outcome === "hang") return { row, run };
@@ -72,33 +63,28 @@ async function runTrial(row: Row, fresh: Caller, own: Caller): Promise<Trial> {
   return { row, run: first, mutating, unsteady: [first, run] };
 }
 
+// What a polling assertion waits for changes too, and that is not the assertion's doing.
+async function judgeChange(row: Row, run: Run, fresh: Caller, tookMs: number): Promise<Trial> {
+  const second = await fresh();
+  if (run.waited && second.change === undefined) {
+    // It did not happen again, so the object gets its change back.
+    run.afterwards?.changed(true);
+    return { row, run };
+  }
+  const byItself = run.waited && (await changesAlone(row, tookMs));
+  return { row, run, mutating: byItself ? undefined : culprit(run), unsteady: disagree(run, second) };
+}
+
 async function again(run: Run, caller: Caller): Promise<Trial["unsteady"]> {
-  const second = await caller();
+  return disagree(run, await caller());
+}
+
+function disagree(run: Run, second: Run): Trial["unsteady"] {
   return second.outcome === run.outcome ? undefined : [run, second];
 }
 
 function gotCopies(run: Run, { args }: Row): boolean {
   return typeof args !== "function" && args.some((arg, index) => !Object.is(arg, run.args[index]));
-}
-
-// The code under test may be what made the change: a function that comes first, or one without parameters.
-function culprit(run: Run): Run | undefined {
-  const acts = run.effects.callbacks.some((fn) => (fn === run.args[0] || fn.length === 0) && !isClass(fn));
-  return run.change === undefined || acts ? undefined : run;
-}
-
-// What a polling assertion waits for changes by itself, and so will a list that nobody is given.
-async function changesAlone(row: Row, ms: number): Promise<boolean> {
-  if (typeof row.args !== "function") return false;
-  const control = takeSnapshot(await argsOf(row));
-  await sleep(2 * ms);
-  return control.changed(false) !== undefined;
-}
-
-// A spy, an iterator or an instance in a plain list cannot be made afresh, so the first call may use it up.
-function holdsState({ args }: Row): boolean {
-  if (typeof args === "function") return false;
-  return [...walk(args, (kind) => kind === "data").values()].some(({ kind }) => kind !== "data");
 }
 
 // What is used up stays so, whereas a global RegExp comes round again.

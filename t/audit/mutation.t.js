@@ -181,4 +181,23 @@ await isSound(
 );
 ok(live.ready, "and that change stays");
 
+const job = new (class Job {
+  ready = false;
+})();
+setTimeout(() => (job.ready = true), 2);
+await isSound(
+  { assert: becomesReady, passes: [[job]], fails: [[{}]] },
+  "so may an instance, in the first call",
+);
+ok(job.ready, "and that change stays too");
+
+const basket = new Basket();
+const empties = async (subject) => (await subject)?.items?.splice(0).length === 2;
+await finds(
+  { assert: empties, passes: [[basket]], fails: [[{}]] },
+  [["mutation", /items went/]],
+  "but not in every call",
+);
+is(basket.items, [2, 1], "that change is undone");
+
 doneTesting();
