@@ -17,8 +17,9 @@ const passing = (run) => (size, folder) => verified(run(size, folder), /^ok \d+/
 export const rows = [
   {
     name: "capture",
-    work: "20,000 x runTests on one failing is, reading its line",
-    size: 20_000,
+    work: "50,000 x runTests on one failing is, reading its line",
+    size: 50_000,
+    rounds: 5,
     ours: script("capture"),
     peers: [
       {

@@ -28,6 +28,8 @@ export function defineTool<Args extends unknown[], Returned>(
     outer?.pin(assertion, body as Callable);
     const call = outer ?? new Call(assertion, 0, scope.callback);
     const ctx = new HubContext(scope, call);
+    // Where the place is sure to be read, it is cheapest here, with the fewest frames on top of it.
+    if (!ctx.hub.sink.ignoresPlaceOfPass) call.site();
     const { count } = ctx.hub;
     const unawaited: Debt = () =>
       resultAt(call.site(), false, "an asynchronous check had not finished", AWAIT_IT);

@@ -72,7 +72,7 @@ function siteAt(frames: readonly Frame[], index: number, depth: number | null): 
 }
 
 /** At most `limit` frames, from the caller of `entry` outwards. */
-export function framesAbove(entry: Callable, limit: number): Frame[] {
+export function framesAbove(entry: Callable, limit: number): readonly Frame[] {
   const holder: { stack?: unknown } = {};
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = limit;

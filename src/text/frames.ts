@@ -21,8 +21,8 @@ export interface Frame extends Place {
 
 const HOST_PACKAGE =
   /[\\/]node_modules[\\/](@jest|@vitest|chai|chai-as-promised|expect|jest-circus|jest-runtime|mocha|sinon|sinon-chai|uvu|vitest)[\\/]/;
-const CACHE_SIZE = 5000;
-const cache = new Map<string, Frame>();
+const CACHE_SIZE = 500;
+const cache = new Map<string, readonly Frame[]>();
 
 const dist = dirname(dirname(toPath(import.meta.url)));
 const ownFolders = shared("ownFolders", () => new Set<string>());
@@ -32,14 +32,18 @@ for (const build of ["esm", "cjs"]) ownFolders.add(join(dist, build));
  * The frames of a stack trace's text. The text, not V8's call sites, because only the text has been through
  * the host's source maps.
  */
-export function parseFrames(stack: string): Frame[] {
+export function parseFrames(stack: string): readonly Frame[] {
+  const known = cache.get(stack);
+  if (known) return known;
   const lines = stack.trimEnd().split("\n");
-  const first = lines.findLastIndex((line) => !line.startsWith("    at ")) + 1;
-  return lines.slice(first).map((line) => cache.get(line) ?? remember(parseFrame(line)));
+  const frames = lines.slice(lines.findLastIndex((line) => !line.startsWith("    at ")) + 1).map(parseFrame);
+  if (cache.size === CACHE_SIZE) cache.clear();
+  cache.set(stack, frames);
+  return frames;
 }
 
 /** The frames of a thrown value, if it has any. Frames quoted in its message are not among them. */
-export function framesOf(error: unknown): Frame[] {
+export function framesOf(error: unknown): readonly Frame[] {
   try {
     const { stack, message } = error as { stack: string; message: string };
     const start = stack.indexOf(message);
@@ -88,10 +92,4 @@ function toPath(location: string): string {
   } catch {
     return location;
   }
-}
-
-function remember(frame: Frame): Frame {
-  if (cache.size === CACHE_SIZE) cache.clear();
-  cache.set(frame.text, frame);
-  return frame;
 }
