@@ -1,8 +1,8 @@
 import { types } from "node:util";
 import { type Comparison, resultAt, type ResultEvent, type Site } from "../core/events.js";
-import { blame } from "../core/site.js";
+import { blame, type Callable, framesAbove } from "../core/site.js";
 import { stripColor } from "../text/color.js";
-import { type Frame, parseFrames } from "../text/frames.js";
+import type { Frame } from "../text/frames.js";
 import { chomp, indent } from "../text/pattern.js";
 import { errorHeadline, isError } from "../text/show-error.js";
 import { asText, show } from "../text/show.js";
@@ -46,14 +46,9 @@ export function showValue(value: unknown, depth = 12): string {
   return isError(value) ? `[${errorHeadline(value)}]` : show(value, { depth });
 }
 
-/** The present stack, from the caller of `entry` outwards. */
-export function framesFrom(entry: (...args: never[]) => unknown): Frame[] {
-  const holder = { stack: "" };
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = FRAMES_SEARCHED;
-  Error.captureStackTrace(holder, entry);
-  Error.stackTraceLimit = stackTraceLimit;
-  return parseFrames(holder.stack);
+/** Enough of the stack above `entry` to get past a library's own frames. */
+export function framesFrom(entry: Callable): Frame[] {
+  return framesAbove(entry, FRAMES_SEARCHED);
 }
 
 // A library that ends a test on its own account has no line of the user's to blame.

@@ -49,7 +49,7 @@ export class QUnitTest implements LibraryTest {
     this.assert.timeout = (duration) => {
       // It clears the timer in `config`, which is the outer run's.
       this.#with("timeout", null, () => assert.timeout.call(this.assert, duration));
-      if (this.#timer) this.#restartTimer();
+      this.#restartTimer();
     };
   }
 

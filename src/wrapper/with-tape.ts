@@ -1,6 +1,7 @@
 import type { Eventually } from "../core/attempt.js";
 import type { HubContext } from "../core/context.js";
 import { defineTool } from "../core/define-assertion.js";
+import type { Frame } from "../text/frames.js";
 import { errorHeadline } from "../text/show-error.js";
 import { asText, show } from "../text/show.js";
 import { checkFunction, refuse } from "../text/usage.js";
@@ -45,7 +46,6 @@ interface Test {
   _cb?: (t: Test) => unknown;
   _skip: unknown;
   _plan: number | undefined;
-  _timedOut?: boolean;
   _pendingAsserts(): number;
   run(): void;
   end(): void;
@@ -83,8 +83,8 @@ function tapeTest(run: LibraryRun, Test: TapeModule["Test"]): LibraryTest {
     });
     t.on("result", function report(result) {
       if (typeof result === "string") run.send({ type: "diag", message: result });
-      else if (t._timedOut && open.has(t)) run.crash(new Error(String(result.name)));
-      else run.send(toEvent(run, { ...readResult(result), frames: framesFrom(report) }));
+      else if (open.has(t) && isTimeout(t, result)) run.crash(new Error(String(result.name)));
+      else run.send(toEvent(run, { ...readResult(result), frames: outsideTape(framesFrom(report)) }));
     });
     t.on("test", watchChild);
     const teardown = t.teardown.bind(t);
@@ -108,10 +108,12 @@ function tapeTest(run: LibraryRun, Test: TapeModule["Test"]): LibraryTest {
 
   return {
     start(callback) {
-      let waiting: unknown;
+      let waiting: Promise<void> | undefined;
       const t = new Test("withTape", (subject) => (waiting = callback(subject)));
       watch(t, PLAN_UNMET);
       t.run();
+      // tape 4 does not end a test when its promise settles.
+      void waiting?.then(() => end(t));
       if (!waiting && (t._plan === undefined || t._pendingAsserts() <= 0)) end(t);
     },
     // After a crash the teardowns still run, since they undo what t.capture and t.intercept did.
@@ -121,6 +123,16 @@ function tapeTest(run: LibraryRun, Test: TapeModule["Test"]): LibraryTest {
 
 function end(t: Test): void {
   if (!t.calledEnd) t.end();
+}
+
+function isTimeout(t: Test, { name }: TapeResult): boolean {
+  return typeof name === "string" && name.startsWith(`${t.name} timed out after `);
+}
+
+// By the file that emitted the result, since a linked or renamed copy is not in node_modules/tape.
+function outsideTape(frames: Frame[]): Frame[] {
+  const emitter = frames.find(({ line }) => line > 0)?.file ?? "";
+  return /[\\/]lib[\\/]test\.js$/.test(emitter) ? frames.filter(({ file }) => file !== emitter) : frames;
 }
 
 function readResult(result: TapeResult): Omit<LibraryResult, "frames"> {

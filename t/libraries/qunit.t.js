@@ -107,6 +107,11 @@ await crashes(
 QUnit.config.testTimeout = 5;
 await crashes(inside(never), TIMED_OUT, "QUnit.config.testTimeout");
 QUnit.config.testTimeout = undefined;
+await crashes(
+  inside(async (assert) => [await sleep(1), assert.timeout(5), await never()]),
+  TIMED_OUT,
+  "no default",
+);
 await gives("no timeout", async (assert) => assert.ok(await sleep(10, 1), "a"), ["ok a"]);
 
 is([logged, QUnit.config.queue], [[], []], "QUnit's reporters and queue know of none of this");
