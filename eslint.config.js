@@ -29,7 +29,7 @@ export default defineConfig(
   { ignores: ["dist", ".tmp", "reports", ".stryker-tmp", ".tap"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["t/hosts/fixtures/**"], languageOptions: { globals: globals.mocha } },
+  { files: ["t/{hosts,hooks}/fixtures/**"], languageOptions: { globals: globals.mocha } },
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   {
     files: ["src/**/*.ts"],

@@ -38,8 +38,8 @@ export interface Feed {
   readonly ended: Promise<unknown>;
 }
 
-/** Whose hub it is. Hooks and settings reach into a host's tests and into subtests, but not into a capture. */
-export type Role = "host" | "subtest" | "capture";
+/** Whose hub it is. Hooks and settings reach into a host's tests and into subtests, but not into the others. */
+export type Role = "host" | "subtest" | "group" | "capture";
 
 /** Receives the events of one run, subtest or capture, keeps their count, and hands them to its sink. */
 export class Hub {
@@ -76,12 +76,12 @@ export class Hub {
     this.sink = sink;
     this.parent = parent;
     this.role = role;
-    this.outer = role === "capture" ? undefined : parent;
+    this.outer = role === "host" || role === "subtest" ? parent : undefined;
   }
 
   /** Whether a capture takes its events, so that they reach no host. */
   get captured(): boolean {
-    return this.outer?.captured ?? this.role === "capture";
+    return this.role === "capture" || this.parent?.captured === true;
   }
 
   /** Whether any munger or listener reads its events. */

@@ -13,6 +13,8 @@ export function stopIfAsked(
 ): void {
   if (hub.captured || hub.closed || !isFailure(result)) return;
   const hubs = chainOf(hub);
+  // A group runs all its checks, and stops by its one result.
+  if (hubs.at(-1)?.role === "group") return;
   // The results inside a TODO subtest carry no directive of their own.
   if (hubs.some((each) => todoFor(scope, each))) return;
   const action = hubs.find(({ onFail }) => onFail)?.onFail ?? fromEnvironment();

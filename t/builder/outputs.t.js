@@ -17,6 +17,7 @@ import {
   runTests,
   setEncoding,
   subtest,
+  testGroup,
   testOut,
   testTest,
   todo,
@@ -124,7 +125,7 @@ subtest("captureBuilder", () => {
   const isEven = (n) => handed.ok(n % 2 === 0, "even") || handed.diag(`${n} is odd`);
   checkTest(
     () => isEven(3),
-    { ok: false, name: "even", diag: "3 is odd", line: lineNum() },
+    { ok: false, name: "even", diag: "3 is odd", line: lineNum(-1) },
     "goes to a capture",
   );
   checkTest(

@@ -79,6 +79,12 @@ checkTests(
   "even where the capture asked for it",
 );
 
+is(
+  brief(`dieOnFail(); testGroup("g", () => [fail(), console.log("next")]); fail();`),
+  [lines("next", "not ok 1 - g"), 255],
+  "a group stops when it has run",
+);
+
 const SUBTEST = `subtest("s", () => { fail(); console.log("next"); }); console.log("next");`;
 is(
   brief(`dieOnFail(); ${SUBTEST}`),

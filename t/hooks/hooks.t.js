@@ -194,7 +194,7 @@ const timed = defineAssertion((ctx, ms) => [ctx.emit("timing", { ms }), ctx.ok(t
 const { events, results } = runTests(() => timed(5));
 is(
   events[0],
-  { type: "timing", data: { ms: 5 }, file: import.meta.filename, line: lineNum(-1) },
+  { type: "timing", data: { ms: 5 }, file: import.meta.filename, line: lineNum(-3) },
   "an event of the user's type",
 );
 is(results.length, 1, "is no result");

@@ -35,6 +35,7 @@ export const testGroup = defineTool(
     );
     return intercept(wrapped as () => Returned, (run) => fold(ctx, name, run, body), {
       parent: ctx.hub,
+      role: "group",
       run: (callback, hub) => ctx.invoke(callback, { hub }),
     });
   },
