@@ -13,8 +13,8 @@ export interface TapOutput {
   err(text: string): void;
   /** Takes the diagnostics of a TODO, which otherwise go to `out`. */
   todo?(text: string): void;
-  /** Called before a failure's diagnostics go to `err`. */
-  beforeFailure?(): void;
+  /** Whether a harness reads `out`, so that a person sees only `err`. */
+  underHarness?(): boolean;
 }
 
 /** Reads events as TAP. */
@@ -82,23 +82,25 @@ export class TapWriter implements Sink {
 
   #printResult(result: ResultEvent, position: number | undefined): void {
     const todo = result.directive === "todo";
-    const { numbers, version, encoding } = this.settings;
-    const number = numbers ? position : undefined;
-    if (version === 14) {
-      const at = { file: result.pass ? "" : showPath(result.file), line: result.line };
-      return this.#out(
-        diagnosedResult({ ...result, at }, number, encoding === "latin1" || encoding === "ascii"),
-      );
-    }
-    this.#out(resultLine(result, number));
+    const yaml = this.settings.version === 14;
+    const number = this.settings.numbers ? position : undefined;
+    this.#out(yaml ? this.#withYaml(result, number) : resultLine(result, number));
     if (result.name && result.name !== "0" && /^[\d\s]+$/.test(result.name)) {
       const advice = "You shouldn't use numbers for your test names.\n    Very confusing.";
       this.#diag(`    You named your test '${result.name}'.  ${advice}`, todo);
     }
     if (result.pass || result.directive === "todo_skip") return;
-    if (!todo && !this.#todo) this.#output.beforeFailure?.();
+    // A harness leaves its progress line unfinished, and shows stderr but no YAML.
+    if (!todo && !this.#todo && this.#output.underHarness?.()) this.#output.err("\n");
+    else if (yaml) return;
     this.#diag(failureHeader(result), todo);
     if (result.diag !== "") this.#diag(`${result.diag}\n`, todo);
+  }
+
+  #withYaml(result: ResultEvent, number: number | undefined): string {
+    const { encoding } = this.settings;
+    const at = { file: result.pass ? "" : showPath(result.file), line: result.line };
+    return diagnosedResult({ ...result, at }, number, encoding === "latin1" || encoding === "ascii");
   }
 
   #startSubtest({ name }: Subtest, todo: boolean): TapWriter {

@@ -137,11 +137,11 @@ subtest("captureBuilder", () => {
   isEven(2);
   testTest("and to a declaration");
   isEven(2);
-  isEven(3);
+  testGroup("a group is no capture", () => [isEven(3), ok(true)]);
   is(handed.summary(), [true, false], "outside any, it keeps its results");
   is(
     [builder.currentTest(), captureBuilder().details()],
-    [4, []],
+    [5, []],
     "apart from the run's, and from another's",
   );
   is(

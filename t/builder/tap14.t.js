@@ -64,6 +64,11 @@ is(
   "nor does tap-parser",
 );
 is(asserts(theirs(run.stdout))[1].diag, parsed.tests[1].yaml, "both read one block");
+is(
+  runJs(script, { env: { ...env, HARNESS_ACTIVE: "1" } }),
+  { ...run, stderr: runJs(script, { env: { HARNESS_ACTIVE: "1" } }).stderr },
+  "a harness, which shows no YAML, gets the comments too",
+);
 is(runJs(`builder.tapVersion(14); ${script}`), run, "the method does what the variable does");
 is(runJs(`diag("first");`, { env }).stdout, "TAP version 14\n", "the version precedes a diagnostic");
 is(

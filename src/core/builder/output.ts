@@ -28,14 +28,7 @@ export function tapOutput(settings: TapSettings): TapOutput {
     const chunk = settings.encoding === "utf8" ? text : encode(text, settings.encoding);
     (chosen ? reliably(chosen) : standardOutput(channel)).write(chunk);
   };
-  const err = to("err");
-  // A harness leaves its progress line unfinished.
-  return {
-    out: to("out"),
-    err,
-    todo: to("todo"),
-    beforeFailure: () => envFlag("HARNESS_ACTIVE") && err("\n"),
-  };
+  return { out: to("out"), err: to("err"), todo: to("todo"), underHarness: () => envFlag("HARNESS_ACTIVE") };
 }
 
 /** Where a channel goes unless it is told otherwise. */
