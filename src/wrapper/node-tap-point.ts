@@ -13,7 +13,7 @@ export const FRAMES = Symbol("frames");
 
 /** What node-tap would print as YAML. An extension may add any field. */
 export interface Extra {
-  [FRAMES]?: Frame[] | undefined;
+  [FRAMES]?: readonly Frame[] | undefined;
   stack?: unknown;
   skip?: unknown;
   todo?: unknown;
@@ -49,7 +49,7 @@ function showField(name: string, value: unknown): string {
   return showValue(at !== undefined && stack !== undefined ? message : value);
 }
 
-function framesAt(at: Extra["at"]): Frame[] {
+function framesAt(at: Extra["at"]): readonly Frame[] {
   const file = at?.absoluteFileName ?? at?.fileName;
   return file && at?.lineNumber ? parseFrames(`    at ${file}:${at.lineNumber}:${at.columnNumber ?? 1}`) : [];
 }

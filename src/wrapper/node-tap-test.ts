@@ -54,7 +54,7 @@ export function nodeTapTest(run: LibraryRun, create: (options: TestOptions) => T
   function watch(t: Test, send: (event: Event) => void, why: string): void {
     tests.push(t);
     // A subtest's result comes with the subtest's options, which say nothing of a failure.
-    const children = new Map<Extra, { events: Event[]; frames: Frame[] }>();
+    const children = new Map<Extra, { events: Event[]; frames: readonly Frame[] }>();
     const report = (point: TapPoint): void => {
       const child = children.get(point.extra);
       if (!child) return send(toEvent(run, readPoint(point)));

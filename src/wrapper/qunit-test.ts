@@ -92,7 +92,7 @@ export class QUnitTest implements LibraryTest {
     };
   }
 
-  #report(info: ResultInfo, stack: Frame[]): void {
+  #report(info: ResultInfo, stack: readonly Frame[]): void {
     const { result, message, actual, expected, negative, source } = info;
     const fields = (): [string, string][] => {
       const said: [string, string][] = [];

@@ -3,6 +3,7 @@ import { doneTesting, is, like, runScript } from "proofmark";
 const { stdout, exitCode } = await runScript({ file: "examples/demo.js" }, { timeoutMs: 120_000 });
 
 is(exitCode, 0, "each part of the demo ends as it should");
+like(stdout, /toBeHexadecimal\n\[repeat\][^]*toContainAllKeys\n\[crash\]/, "it audits real code");
 like(stdout, /^\[1,3,2\] fail: item 2 is out of order\nnull crash: TypeError/m, "it validates data");
 like(
   stdout,
