@@ -16,7 +16,7 @@ export { explain } from "./assertions/explain.js";
 export { bailOnFail, dieOnFail, restoreFail } from "./assertions/stop-on-fail.js";
 export { captureBuilder } from "./capture/capture-builder.js";
 export type { ResultDetails } from "./core/builder/ledger.js";
-export type { Output } from "./core/builder/output.js";
+export type { Output } from "./core/builder/settings.js";
 export type { UserEvent, UserEvents } from "./core/events.js";
 export type { HookInfo } from "./core/hooks/hooks.js";
 export { followUp, listen, munge, use } from "./core/hooks/install.js";

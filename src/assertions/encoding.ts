@@ -1,4 +1,4 @@
-import type { Encoding } from "../core/builder/output.js";
+import type { Encoding } from "../core/builder/settings.js";
 import { currentHub } from "../core/hosts/current.js";
 import { currentScope } from "../core/scope.js";
 import { refuse } from "../text/usage.js";

@@ -2,7 +2,6 @@ import { showPlace } from "../text/frames.js";
 import { Ledger } from "./builder/ledger.js";
 import { defaultSettings, type TapSettings } from "./builder/settings.js";
 import { type Event, isFailure, resultAt, type ResultEvent, type Site, type Subtest } from "./events.js";
-import type { FollowUp } from "./hooks/follow-ups.js";
 import { type Hook, passThroughHooks } from "./hooks/hooks.js";
 
 /** One reading of a hub's events: TAP text, a thrown error, or a list. */
@@ -28,6 +27,13 @@ export type Debt = (() => ResultEvent) & { lasting?: boolean };
 /** Marks a debt that may stay open past `doneTesting`, and that a skip-all or a bail-out forgives. */
 export function lasting(debt: Debt): Debt {
   return Object.assign(debt, { lasting: true });
+}
+
+/** A function that is to run before its hub's final plan. */
+interface FollowUp {
+  readonly fn: () => unknown;
+  readonly site: Site;
+  readonly cancel: () => void;
 }
 
 /** Another thread that sends a hub results. The final plan waits for it. */
@@ -132,6 +138,11 @@ export class Hub {
   close(): void {
     this.closed = true;
     for (const debt of this.takeDebts()) this.parent?.owe(debt);
+  }
+
+  // Node 20 prints a promise with its asynchronous context, which holds this hub.
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return "[Hub]";
   }
 
   #record(event: Event): void {

@@ -47,7 +47,7 @@ export function showValue(value: unknown, depth = 12): string {
 }
 
 /** Enough of the stack above `entry` to get past a library's own frames. */
-export function framesFrom(entry: Callable): Frame[] {
+export function framesFrom(entry: Callable): readonly Frame[] {
   return framesAbove(entry, FRAMES_SEARCHED);
 }
 

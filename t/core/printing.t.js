@@ -29,4 +29,7 @@ for (const [name, [value, shown]] of Object.entries(values)) {
   for (const { type, message } of events) like(message, shown, `${type} prints ${name}`);
 }
 
+const { premature } = runTests(() => diag({ pending: new Promise(() => {}) }));
+like(premature, /^(?![^]*sink)[^]*pending/, "a promise is printed without the hub that Node 20 hangs on it");
+
 doneTesting();

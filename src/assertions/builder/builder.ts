@@ -1,4 +1,5 @@
-import { type Output, tapOutput } from "../../core/builder/output.js";
+import { tapOutput } from "../../core/builder/output.js";
+import type { Output } from "../../core/builder/settings.js";
 import { defaultSettings, versionFromEnvironment } from "../../core/builder/settings.js";
 import { currentHub } from "../../core/hosts/current.js";
 import { makeReliable } from "../../core/hosts/stdio.js";

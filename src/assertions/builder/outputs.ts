@@ -1,4 +1,5 @@
-import { type Channel, standardOutput, toOutput } from "../../core/builder/output.js";
+import { standardOutput, toOutput } from "../../core/builder/output.js";
+import type { Channel } from "../../core/builder/settings.js";
 import { refuse, UsageError } from "../../text/usage.js";
 import type { Bodies, BuilderOutputs } from "./types.js";
 

@@ -1,7 +1,7 @@
 import { openSync, writeFileSync, type WriteStream } from "node:fs";
 import { classNames } from "../../text/class.js";
 import { shared } from "../../text/shared.js";
-import type { Output } from "./output.js";
+import type { Output } from "./settings.js";
 
 /** A stream of `fs.createWriteStream`, with the fields that Node's types leave out. */
 type FileStream = WriteStream & {

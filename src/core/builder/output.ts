@@ -5,17 +5,7 @@ import { errorHeadline } from "../../text/show-error.js";
 import { refuse, UsageError } from "../../text/usage.js";
 import type { TapOutput } from "../tap-writer.js";
 import { reliably } from "./file-stream.js";
-import type { TapSettings } from "./settings.js";
-
-/** Where TAP can be written: a stream, or anything else with its `write`. */
-export interface Output {
-  /** It is given whole lines: text, or bytes once `setEncoding` has chosen anything but UTF-8. */
-  write(chunk: string | Uint8Array): unknown;
-}
-
-/** The results, the diagnostics, or the diagnostics of a TODO. */
-export type Channel = "out" | "err" | "todo";
-export type Encoding = "utf8" | "utf16le" | "latin1" | "ascii";
+import type { Channel, Encoding, Output, TapSettings } from "./settings.js";
 
 // Node would keep the low byte of such a character, which can be a newline or a `#`.
 const UNWRITABLE: Partial<Record<Encoding, RegExp>> = { latin1: /[^\0-\xff]/gu, ascii: /[^\0-\x7f]/gu };

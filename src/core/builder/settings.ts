@@ -1,5 +1,14 @@
 import { refuse } from "../../text/usage.js";
-import type { Channel, Encoding, Output } from "./output.js";
+
+/** Where TAP can be written: a stream, or anything else with its `write`. */
+export interface Output {
+  /** It is given whole lines: text, or bytes once `setEncoding` has chosen anything but UTF-8. */
+  write(chunk: string | Uint8Array): unknown;
+}
+
+/** The results, the diagnostics, or the diagnostics of a TODO. */
+export type Channel = "out" | "err" | "todo";
+export type Encoding = "utf8" | "utf16le" | "latin1" | "ascii";
 
 /** How a run is written as TAP. A run shares these with its subtests, and a capture has its own. */
 export interface TapSettings {

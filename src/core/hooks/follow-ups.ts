@@ -5,13 +5,6 @@ import { type Debt, type Hub, lasting } from "../hub.js";
 import { runInScope } from "../scope.js";
 import { wasUnwound } from "../stop.js";
 
-/** A function that is to run before its hub's final plan. */
-export interface FollowUp {
-  readonly fn: () => unknown;
-  readonly site: Site;
-  readonly cancel: () => void;
-}
-
 /** Adds a follow-up and returns its remover. It is a debt too, so that one which never runs is no pass. */
 export function addFollowUp(hub: Hub, fn: () => unknown, site: Site): () => void {
   const debt: Debt = lasting(() =>

@@ -1,7 +1,6 @@
 import { refuse, UsageError } from "../../text/usage.js";
 import { isThenable } from "../attempt.js";
 import type { Event } from "../events.js";
-import type { Hub } from "../hub.js";
 
 /** What a hook is told besides the event. */
 export interface HookInfo {
@@ -17,10 +16,17 @@ export interface Hook {
   busy?: boolean;
 }
 
+/** The part of a hub that says which hooks reach it. */
+interface Hooked {
+  readonly hooks: Set<Hook> | undefined;
+  readonly outer: Hooked | undefined;
+  readonly role: string;
+}
+
 const DIRECTIVES: unknown[] = ["", "skip", "todo", "todo_skip"];
 
 /** Has `record` take the event, between the mungers and the listeners that reach this hub. */
-export function passThroughHooks(hub: Hub, event: Event, record: () => void): void {
+export function passThroughHooks(hub: Hooked, event: Event, record: () => void): void {
   // No error may keep an event from being recorded, or from a later hook: whoever catches it would lose a failure.
   const errors: unknown[] = [];
   const guarded = (step: () => void): void => {
@@ -37,7 +43,7 @@ export function passThroughHooks(hub: Hub, event: Event, record: () => void): vo
 }
 
 /** The outermost hub's first, and each hub's in the order of installing. */
-function hooksOf(hub: Hub | undefined, kind: Hook["kind"], nesting = 0): [Hook, HookInfo][] {
+function hooksOf(hub: Hooked | undefined, kind: Hook["kind"], nesting = 0): [Hook, HookInfo][] {
   if (!hub) return [];
   const own = [...(hub.hooks ?? [])].filter((hook) => hook.kind === kind && !hook.busy);
   return [
