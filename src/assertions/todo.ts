@@ -4,6 +4,7 @@ import { resultAt } from "../core/events.js";
 import { lasting } from "../core/hub.js";
 import { enterScope, type TodoScope } from "../core/scope.js";
 import { checkFunction, refuse } from "../text/usage.js";
+import { watchForLeak } from "./todo-leak.js";
 
 /** A TODO that is in force until it is ended, by `using` or by hand. */
 export interface Todo extends Disposable {
@@ -34,9 +35,13 @@ function hold({ scope, call, hub }: HubContext, begun: TodoScope): Todo {
     begun.ended = true;
     return resultAt(call.site(), false, `the TODO '${begun.reason}' was never ended`, NEVER_ENDED);
   });
+  const watch = watchForLeak();
+  begun.excuse = watch.excuse;
   const end = (): void => {
+    const leak = begun.ended ? undefined : watch.leak();
     begun.ended = true;
     hub.repay(debt);
+    if (leak) hub.send(leak);
   };
   hub.owe(debt);
   enterScope({ ...scope, todo: begun });

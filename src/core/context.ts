@@ -158,6 +158,7 @@ export class HubContext implements Context {
     const { todo } = this;
     if (todo !== undefined && result.directive === "") [result.directive, result.reason] = ["todo", todo];
     if (todo !== undefined && result.directive === "skip") result.directive = "todo_skip";
+    if (todo !== undefined && !result.pass) todoFor(this.scope, this.hub)?.excuse?.(result);
     this.send(result);
     if (!result.pass) stopIfAsked(this, result);
     return result.pass;

@@ -5,7 +5,6 @@ import { type Context, HubContext } from "./context.js";
 import { resultAt } from "./events.js";
 import type { Debt } from "./hub.js";
 import { currentScope, runInScope } from "./scope.js";
-import type { Callable } from "./site.js";
 
 /**
  * Makes an assertion of a function that takes a {@link Context} first. The assertion blames the line that
@@ -25,7 +24,7 @@ export function defineTool<Args extends unknown[], Returned>(
   function assertion(this: unknown, ...args: Args): Returned {
     const scope = currentScope();
     const outer = scope.call;
-    outer?.pin(assertion, body as Callable);
+    outer?.pin(assertion, body);
     const call = outer ?? new Call(assertion, 0, scope.callback);
     const ctx = new HubContext(scope, call);
     // Where the place is sure to be read, it is cheapest here, with the fewest frames on top of it.

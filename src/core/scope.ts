@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { shared } from "../text/shared.js";
 import type { Call } from "./call.js";
+import type { ResultEvent } from "./events.js";
 import type { Hub } from "./hub.js";
 import type { Callable } from "./site.js";
 
@@ -22,6 +23,8 @@ export interface TodoScope {
   readonly hub: Hub;
   /** The TODO that was innermost when this one began. */
   readonly outer?: TodoScope | undefined;
+  /** Told of each failure that it excuses. */
+  excuse?: (failure: ResultEvent) => void;
   /** Set once it has been disposed of. */
   ended?: boolean;
 }

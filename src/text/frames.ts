@@ -53,6 +53,24 @@ export function framesOf(error: unknown): readonly Frame[] {
   }
 }
 
+/** The user's functions that are running or awaiting this call, innermost first. Each is named by where it begins. */
+export function userFunctions(): string[] {
+  const holder = { stack: [] as NodeJS.CallSite[] };
+  const before = {
+    stackTraceLimit: Error.stackTraceLimit,
+    prepareStackTrace: Reflect.get(Error, "prepareStackTrace") as unknown,
+  };
+  Object.assign(Error, { stackTraceLimit: 200, prepareStackTrace: (_: Error, sites: unknown) => sites });
+  Error.captureStackTrace(holder);
+  const sites = holder.stack;
+  Object.assign(Error, before);
+  return sites
+    .filter((site) => parseFrame(`    at ${site.getFileName() ?? "<anonymous>"}:1`).owner === "user")
+    .map((site) =>
+      [site.getFileName(), site.getEnclosingLineNumber(), site.getEnclosingColumnNumber()].join(":"),
+    );
+}
+
 /** "FILE line N", with FILE relative to the working directory. */
 export function showPlace({ file, line }: Place): string {
   return `${showPath(file)} line ${line}`;

@@ -130,7 +130,7 @@ function isTimeout(t: Test, { name }: TapeResult): boolean {
 }
 
 // By the file that emitted the result, since a linked or renamed copy is not in node_modules/tape.
-function outsideTape(frames: Frame[]): Frame[] {
+function outsideTape(frames: readonly Frame[]): readonly Frame[] {
   const emitter = frames.find(({ line }) => line > 0)?.file ?? "";
   return /[\\/]lib[\\/]test\.js$/.test(emitter) ? frames.filter(({ file }) => file !== emitter) : frames;
 }
