@@ -17,6 +17,8 @@ export interface Sink {
   watch?(): void;
   /** Set when the place of a passing result is never read, which spares a stack trace. */
   readonly ignoresPlaceOfPass?: boolean;
+  /** Set when its run is judged as the process exits, which may be in the middle of a check. */
+  readonly judgesAtExit?: boolean;
   /** How it writes, if it writes TAP. */
   readonly settings?: TapSettings | undefined;
 }

@@ -1,8 +1,8 @@
 import { attempt, type Eventually, type Outcome } from "./attempt.js";
-import type { Event } from "./events.js";
+import { type Event, resultAt } from "./events.js";
 import { runFollowUps } from "./hooks/follow-ups.js";
 import { currentHub } from "./hosts/current.js";
-import { Hub, type Role, type Sink } from "./hub.js";
+import { type Debt, Hub, lasting, type Role, type Sink } from "./hub.js";
 import { currentScope, runInScope } from "./scope.js";
 import type { Callable } from "./site.js";
 import { unwind, wasUnwound } from "./stop.js";
@@ -52,7 +52,14 @@ export function intercept<Returned, Value>(
     role,
   );
   return attempt(
-    () => (run ? run(fn, hub) : runInScope({ hub, callback }, () => fn())),
+    () => {
+      const debt = oweReturn(parent);
+      try {
+        return run ? run(fn, hub) : runInScope({ hub, callback }, () => fn());
+      } finally {
+        if (debt) parent.repay(debt);
+      }
+    },
     (outcome) => {
       try {
         runFollowUps(hub, outcome.threw);
@@ -66,4 +73,15 @@ export function intercept<Returned, Value>(
       }
     },
   );
+}
+
+const EXITED = "Its callback ended the process. To check code that exits, use testscriptOk or runScript.";
+
+// Else `process.exit(0)` in a check's callback would end a script that has reported no failure yet.
+function oweReturn(hub: Hub): Debt | undefined {
+  const { call } = currentScope();
+  if (!call || !hub.sink.judgesAtExit) return undefined;
+  const debt = lasting(() => resultAt(call.site(), false, "the process exited inside a check", EXITED));
+  hub.owe(debt);
+  return debt;
 }

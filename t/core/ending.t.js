@@ -97,6 +97,22 @@ ends("nor is a bail-out", `${slow}slow(); bailOut("why");`, {
   exitCode: 255,
 });
 
+for (const check of [
+  `checkTest(exits, { ok: false })`,
+  `expectOutput(exits, { out: "not ok 1" })`,
+  `adapt(exits)()`,
+  `subtest("s", exits)`,
+  `subtest("s", async () => subtest("inner", exits))`,
+  `testGroup("g", exits)`,
+]) {
+  ends(`an exit inside ${check}`, `const exits = () => fail() || process.exit(0);\n${check};`, {
+    stdout: /^not ok 1 - the process exited inside a check\n$/m,
+    stderr:
+      /\n# {3}at script\.mjs line 2\.\n# Its callback ended the process\. To check code that exits, use testscriptOk or runScript\.\n/,
+    exitCode: 1,
+  });
+}
+
 ends("a program that only imports Proofmark", ``, { stdout: "", stderr: "", exitCode: 0 });
 ends("a program that only captures", `runTests(() => fail()); testWrap(is)(1, 2); process.exitCode = 9;`, {
   stdout: "",

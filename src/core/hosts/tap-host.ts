@@ -33,6 +33,7 @@ function createTapHost(): Host {
       fault: (failure) => hub.send(failure),
       watch: start,
       ignoresPlaceOfPass: true,
+      judgesAtExit: true,
       settings,
     },
     undefined,
