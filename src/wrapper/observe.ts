@@ -6,7 +6,7 @@ import { failureReport } from "../core/failure-text.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
 import { UsageError } from "../text/usage.js";
 import type { AdaptOptions } from "./options.js";
-import { checkSilence, readReturned } from "./returned.js";
+import { checkSilence, isChaiChain, readReturned } from "./returned.js";
 import { checkReported } from "./silence.js";
 import { isFailureThrown } from "./thrown.js";
 
@@ -37,8 +37,14 @@ export function observe<Returned, Value>(
   options?: InterceptOptions,
 ): Eventually<Returned, Value> {
   const { fn, self, args } = call;
-  const run = (): Returned => Reflect.apply(fn, self, args) as Returned;
-  return intercept(run, (intercepted) => next(read(intercepted, call)), { callback: fn, ...options });
+  let returned: Returned | undefined;
+  const run = (): Returned => (returned = Reflect.apply(fn, self, args) as Returned);
+  const finish = (ran: Intercepted): Value => {
+    // chai-as-promised resolves with the value under test, which may be `false` and is no verdict.
+    const silent = !ran.outcome.threw && ran.outcome.value !== returned && isChaiChain(returned);
+    return next(read(silent ? { ...ran, outcome: { threw: false, value: undefined } } : ran, call));
+  };
+  return intercept(run, finish, { callback: fn, ...options });
 }
 
 function read(run: Intercepted, call: Invocation<unknown>): Observation {

@@ -50,6 +50,11 @@ export function checkSilence(value: unknown, args: readonly unknown[]): void {
   if (types.isGeneratorObject(value)) malformed(value, "a generator's body has not run");
 }
 
+/** Whether this is what chai's `expect` or `should` gives, and so fails only by throwing or rejecting. */
+export function isChaiChain(value: unknown): boolean {
+  return Object(value) === value && Object.hasOwn(value as object, "__flags");
+}
+
 function malformed(value: unknown, why: string): never {
   throw new UsageError(`The assertion returned ${showBrief(value)}: ${why}${why.endsWith("?") ? "" : "."}`);
 }

@@ -7,7 +7,7 @@ import extended from "jest-extended";
 import sinon from "sinon";
 import sinonChai from "sinon-chai";
 import * as uvu from "uvu/assert";
-import { checkTest, doneTesting, lineNum } from "proofmark";
+import { adapt, checkTest, doneTesting, lineNum } from "proofmark";
 import { broken, matchers, show } from "./fixtures/show.cjs";
 
 chai.use(sinonChai);
@@ -130,6 +130,16 @@ for (const [matcher, message] of Object.entries({
   toBeMisspelt: /^TypeError: .* is not a function/,
 })) {
   await broken(matcher, () => expect(1)[matcher](), message);
+}
+for (const value of [false, 0, "", null, { pass: false }]) {
+  for (const check of [
+    () => chai.expect(later(value)).to.eventually.equal(value),
+    () => chai.expect(later(value)).to.be.fulfilled,
+    () => chai.expect(Promise.reject(value)).to.be.rejected,
+    () => chai.assert.becomes(later(value), value),
+  ]) {
+    await checkTest(adapt(check), { ok: true }, "what chai-as-promised resolves with is no verdict");
+  }
 }
 await broken("a misspelt chai property", () => chai.expect(1).to.be.ture, /Invalid Chai property: ture/);
 await broken("after eventually", () => chai.expect(later(1)).to.eventually.equl(2), /Invalid Chai property/);
