@@ -48,6 +48,22 @@ export function checkSilence(value: unknown, args: readonly unknown[]): void {
   if (args.includes(value)) return;
   if (typeof value === "function") malformed(value, "was that meant to be called?");
   if (types.isGeneratorObject(value)) malformed(value, "a generator's body has not run");
+  if (typeof value !== "object" || value === null) return;
+  if (Object.hasOwn(value, "toBe"))
+    throw new UsageError("The assertion returned expect(...), and called no matcher.");
+  checkNoRefusal(value);
+}
+
+// How validators and other runners say no. It is not a style that we read, but it must not pass for silence.
+const VERDICT_KEYS = ["ok", "success", "valid", "isValid", "passed", "result"];
+
+function checkNoRefusal(value: object): void {
+  const key = VERDICT_KEYS.find((name) => Object.getOwnPropertyDescriptor(value, name)?.value === false);
+  if (key !== undefined) malformed(value, `if "${key}" is its verdict, return that, or else return nothing`);
+  if (!Array.isArray(value)) return;
+  if (value.some(types.isPromise)) malformed(value, "nothing awaits those promises");
+  if (value.includes(false) && value.every((item) => typeof item === "boolean"))
+    malformed(value, "if those are verdicts, return one for all, as every() does");
 }
 
 /** Whether this is what chai's `expect` or `should` gives, and so fails only by throwing or rejecting. */

@@ -51,7 +51,7 @@ expectOutput(
   () =>
     todo(
       "later",
-      adapt(() => [diag("a"), true]),
+      adapt(() => diag("a") || true),
     ),
   { out: ["# a", "ok 1 # TODO later"] },
   "under the TODO in force",

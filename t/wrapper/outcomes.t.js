@@ -41,6 +41,9 @@ const cases = [
   ["pass", "true", () => true],
   ["pass", "chai's chain", () => chai(1).to.equal(1)],
   ["pass", "a value that was validated", () => ({ message: "hello" })],
+  ["pass", "a validator's yes", () => ({ success: true, valid: 0 })],
+  ["pass", "a list of passes", () => [true, true]],
+  ["pass", "a list of data", () => [false, 1]],
   ["pass", "a truthy value", () => "yes"],
   ["pass", "a passing { pass, message }", () => ({ pass: true, message: () => null.x })],
   ["pass", "events", () => [pass(), pass()]],
@@ -112,6 +115,12 @@ const cases = [
     () => value,
     /must return false to fail/,
   ]),
+  [
+    "crash",
+    "no matcher at all",
+    () => expect(1).not,
+    "UsageError: The assertion returned expect(...), and called no matcher.",
+  ],
   ["crash", "a matcher that was not called", () => expect(1).toBeNull, /was that meant to be called\?$/],
   [
     "crash",
@@ -121,6 +130,19 @@ const cases = [
     },
     /a generator's body has not run/,
   ],
+  ...["ok", "success", "valid", "isValid", "passed", "result"].map((key) => [
+    "crash",
+    `a validator's no, as ${key}`,
+    () => ({ [key]: false }),
+    `UsageError: The assertion returned { ${key}: false }: if "${key}" is its verdict, return that, or else return nothing.`,
+  ]),
+  [
+    "crash",
+    "a list of verdicts",
+    () => [true, false],
+    "UsageError: The assertion returned [ true, false ]: if those are verdicts, return one for all, as every() does.",
+  ],
+  ["crash", "a list of promises", () => [1, Promise.resolve(false)], /: nothing awaits those promises\.$/],
   ["crash", "a check left running", () => void never(), /left something unfinished:\n.*had not finished/],
 
   ["fail", "the class given", throwing(new Subtle("why")), "why", { failsWith: RangeError }],
@@ -162,6 +184,7 @@ for (const [outcome, name, fn, diag = "", options] of cases) {
 
 const identity = (value) => value;
 ok(testWrap(identity)(identity), "a function that was validated may be returned");
+ok(testWrap(identity)({ ok: false }), "and so may data that looks like a verdict");
 
 doneTesting();
 
