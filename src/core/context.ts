@@ -17,7 +17,7 @@ import { bailOutOf, declarePlan, finishTesting } from "./planning.js";
 import { currentScope, runInScope, type Scope, todoFor } from "./scope.js";
 import { type Callable, NOWHERE } from "./site.js";
 import { stopIfAsked } from "./stop-on-fail.js";
-import { type Diag, toDiagText, toName, toVerdict } from "./verdict.js";
+import { type Diag, diagOfVerdict, toDiagText, toName, toVerdict } from "./verdict.js";
 
 /** What an assertion reports through. `file` and `line` are the place that it blames. */
 export interface Context extends Place {
@@ -98,7 +98,8 @@ export class HubContext implements Context {
 
   ok(value: unknown, name?: string, diag?: Diag, comparison?: Comparison): boolean {
     const pass = toVerdict(value);
-    const result = resultAt(this.#siteFor(pass), pass, toName(name), pass ? "" : toDiagText(diag));
+    const text = pass ? "" : toDiagText(diag) || diagOfVerdict(value);
+    const result = resultAt(this.#siteFor(pass), pass, toName(name), text);
     if (comparison && !pass) [result.actual, result.expected] = [comparison.actual, comparison.expected];
     return this.report(result);
   }

@@ -24,6 +24,11 @@ export function toVerdict(value: unknown): boolean {
   }
 }
 
+/** What a value that did not pass has to say of it. The only such object is one that stands for a verdict. */
+export function diagOfVerdict(value: unknown): string {
+  return typeof value === "object" && value !== null ? asText((value as { diag?: unknown }).diag) : "";
+}
+
 /** A test's name. Anything but a string or a number means that the arguments are out of order. */
 export function toName(name: unknown): string | undefined {
   if (name === undefined || typeof name === "string") return name;

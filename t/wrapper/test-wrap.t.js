@@ -137,6 +137,10 @@ is(
   "in an ordinary program it prints nothing and leaves the exit code",
 );
 
+checkTest(() => ok(failed), { ok: false, diag: "why" }, "ok() tells what a failed result said");
+checkTest(() => ok(failed, "n", "mine"), { diag: "mine" }, "unless it has a text of its own");
+checkTest(() => ok(null), { ok: false, diag: "" }, "and adds nothing for another falsy value");
+
 refuses(
   () => testWrap(undefined),
   "What testWrap wraps must be a function or an object of functions, but got undefined.",
