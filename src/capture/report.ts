@@ -1,6 +1,7 @@
 import type { Context } from "../core/context.js";
 import { failureReport } from "../core/failure-text.js";
 import type { Intercepted } from "../core/intercept.js";
+import { limitReport } from "../text/limits.js";
 import { showError } from "../text/show-error.js";
 import type { Difference } from "./compare.js";
 
@@ -18,7 +19,7 @@ export function reportDifferences(
   return ctx.ok(
     differences.length === 0,
     name,
-    lines,
+    () => limitReport(lines.join("\n")),
     differences.find(({ comparison }) => comparison)?.comparison,
   );
 }

@@ -1,4 +1,5 @@
 import { showPlace } from "../text/frames.js";
+import { limitReport } from "../text/limits.js";
 import { indent } from "../text/pattern.js";
 import { type Event, isFailure, type ResultEvent } from "./events.js";
 
@@ -11,7 +12,7 @@ export function failureHeader(result: ResultEvent): string {
 
 /** Every failure and diagnostic among these events, with those of failed subtests indented below them. */
 export function failureReport(events: readonly Event[]): string {
-  return events.flatMap(reportLines).join("\n");
+  return limitReport(events.flatMap(reportLines).join("\n"));
 }
 
 function reportLines(event: Event): string[] {

@@ -1,3 +1,4 @@
+import { checkRoom } from "../text/limits.js";
 import { attempt, type Eventually, type Outcome } from "./attempt.js";
 import { type Event, resultAt } from "./events.js";
 import { runFollowUps } from "./hooks/follow-ups.js";
@@ -40,6 +41,7 @@ export function intercept<Returned, Value>(
   const hub = new Hub(
     {
       write(event, from) {
+        if (from.captured) checkRoom(events);
         events.push(event);
         sink?.write(event, from);
       },

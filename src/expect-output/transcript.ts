@@ -1,5 +1,6 @@
 import { TapWriter } from "../core/tap-writer.js";
 import { stripColor } from "../text/color.js";
+import { checkRoom } from "../text/limits.js";
 import { splitLines } from "../text/pattern.js";
 
 /** One piece of output: a result, a failure's header or a message. */
@@ -19,6 +20,7 @@ export interface Transcript {
 export function createTranscript(): Transcript {
   const chunks: Chunk[] = [];
   const keep = (channel: Chunk["channel"]) => (text: string) => {
+    checkRoom(chunks);
     chunks.push({ channel, lines: splitLines(stripColor(text)) });
   };
   const writer = new TapWriter({ out: keep("out"), err: keep("err"), todo: keep("todo") });

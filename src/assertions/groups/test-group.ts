@@ -6,6 +6,7 @@ import { type Event, resultAt } from "../../core/events.js";
 import { failureReport } from "../../core/failure-text.js";
 import { intercept, type Intercepted } from "../../core/intercept.js";
 import { failDebts } from "../../core/planning.js";
+import { limitReport } from "../../text/limits.js";
 import { indent } from "../../text/pattern.js";
 import { showError } from "../../text/show-error.js";
 import { plural } from "../../text/show.js";
@@ -50,10 +51,8 @@ function fold(ctx: HubContext, name: string, run: Intercepted, body: Body): bool
   const fault = faultOf(run, body);
   const pass = fault === undefined && hub.failed === 0;
   const skip = pass ? (hub.skipAll ?? reasonIfAllSkipped(events)) : undefined;
-  const explain = (): string[] =>
-    [failureReport(events.filter((event) => !isAside(event))), fault ?? ""]
-      .filter((text) => text !== "")
-      .map((text) => indent(text, "  "));
+  const parts = (): string[] => [failureReport(events.filter((event) => !isAside(event))), fault ?? ""];
+  const explain = (): string => limitReport(indent(parts().filter(Boolean).join("\n"), "  "));
   const verdict = skip === undefined ? ctx.ok(pass, name, explain) : reportSkip(ctx, name, skip);
   passOn(ctx, pass ? events : events.filter(isAside));
   return verdict;
