@@ -6,6 +6,7 @@ import type { Intercepted } from "../core/intercept.js";
 import { toName } from "../core/verdict.js";
 import { clip } from "../text/diff.js";
 import { indent } from "../text/pattern.js";
+import { showBrief } from "../text/show.js";
 import { checkFunction } from "../text/usage.js";
 import { compareResults } from "./compare.js";
 import { checkExpected, checkExpectedList, type ExpectedResult } from "./expected.js";
@@ -58,7 +59,7 @@ function check<Returned>(
     const differences = breakdowns(run);
     if (differences.length === 0) {
       differences.push(...compareResults(captured.results, withDepths(expected, run.events)));
-      if (captured.results.length === 0) differences.push({ text: NO_RESULT });
+      if (captured.results.length === 0) differences.push({ text: whyNoResult(run) });
     }
     if (isPremature(run.events)) {
       differences.push({
@@ -69,6 +70,13 @@ function check<Returned>(
     return captured;
   };
   return capture(fn, finish, { parent: ctx.hub });
+}
+
+function whyNoResult({ hub: { bailOut, skipAll } }: Intercepted): string {
+  const reason = bailOut ?? skipAll;
+  if (reason === undefined) return NO_RESULT;
+  const call = `${bailOut === undefined ? "skipAll" : "bailOut"}(${showBrief(reason)})`;
+  return `The callback ended at ${call}, which is no result. Look for it in runTests(fn).events.`;
 }
 
 /** Adds `depth: 1` wherever the depth is known and Proofmark chose the place. */

@@ -106,7 +106,7 @@ function depthAdvice(result: TestResult): string {
   if (result.depth === null) return `${blames}, and the stack does not show how deep that is.`;
   if (result.depth === 0) return `${blames}, which is outside the callback. Lower the tool's level.`;
   if (result.depth === 1) return `${blames}, in the callback itself.`;
-  return `${blames}, which is not in the callback itself.\nWrap the tool in defineAssertion so that it blames its caller, or expect this depth.`;
+  return `${blames}, in a function that the callback calls.\nIf that is the tool, wrap it in defineAssertion so that it blames its caller.\nIf it is your own loop or helper, expect this depth, or depth: null for any.`;
 }
 
 function nest(heading: string, differences: Difference[]): Difference[] {

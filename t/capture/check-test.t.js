@@ -2,6 +2,7 @@
 import assert from "node:assert";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
+  bailOut,
   checkTest,
   checkTests,
   defineAssertion,
@@ -14,6 +15,7 @@ import {
   pass,
   runTests,
   skip,
+  skipAll,
   subtest,
   testOut,
   todo,
@@ -21,6 +23,15 @@ import {
 import { refuses } from "../support/refuses.js";
 import { accepts, rejects } from "./support.js";
 
+for (const [name, stop] of Object.entries({ bailOut, skipAll })) {
+  await rejects(
+    `${name} in place of a result`,
+    () => checkTest(() => stop("why"), { ok: true }, "n"),
+    `
+Expected 1 result, but got no result.
+The callback ended at ${name}('why'), which is no result. Look for it in runTests(fn).events.`,
+  );
+}
 await accepts("values", () =>
   checkTest(() => fail("a", "b"), { ok: false, actualOk: false, name: "a", diag: "b" }, "n"),
 );

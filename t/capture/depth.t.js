@@ -25,8 +25,9 @@ await rejects(
 depth differs:
        got: 2
   expected: 1
-The result blames ${itself}, which is not in the callback itself.
-Wrap the tool in defineAssertion so that it blames its caller, or expect this depth.`,
+The result blames ${itself}, in a function that the callback calls.
+If that is the tool, wrap it in defineAssertion so that it blames its caller.
+If it is your own loop or helper, expect this depth, or depth: null for any.`,
 );
 const later = async () => [await sleep(1), ok(true)];
 await rejects(
