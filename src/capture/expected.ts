@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { checkNotEmpty } from "../text/pattern.js";
 import { checkKeys, refuse, UsageError } from "../text/usage.js";
 import type { TestResult } from "./results.js";
 
@@ -54,6 +55,7 @@ export function checkExpected(expected: ExpectedResult, subject = "The expected 
     // `undefined` too: it is what a misspelt variable or property holds.
     if (!types.isRegExp(value))
       refuse(`The expected "${field}"`, `${description}, a RegExp or a predicate`, value);
+    checkNotEmpty(`The expected "${field}"`, value);
   }
   if (fields.every(([, value]) => value === null)) {
     throw new UsageError(`${subject} compares nothing, so any result would do. Give at least "ok".`);

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { checkNotEmpty } from "../text/pattern.js";
 import { checkCount, checkKeys, refuse, UsageError } from "../text/usage.js";
 import type { FailureHeader, WantedLine } from "./fail-diag.js";
 
@@ -32,7 +33,9 @@ export function checkWanted(args: readonly unknown[]): asserts args is WantedTes
   if (!KINDS.includes(kind as WantedKind)) refuse("wantTest's kind", `one of ${KINDS.join(", ")}`, kind);
   if (name !== undefined && !isPattern(name))
     refuse("wantTest's name", "a string, a RegExp or undefined", name);
+  checkNotEmpty("wantTest's name", name);
   for (const line of lines) {
+    checkNotEmpty("A line given to wantTest", line);
     if (Array.isArray(line))
       throw new UsageError("wantTest was given a list of lines. Spread it: ...failDiag(name).");
     if (isHeader(line)) checkHeader(line);

@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { refuse } from "./usage.js";
+import { refuse, UsageError } from "./usage.js";
 
 /** An expected line: its exact text, a RegExp, or a RegExp written as a `/pattern/flags` string. */
 export type LinePattern = string | RegExp;
@@ -36,8 +36,16 @@ export function lineMatches(pattern: LinePattern, line: string): boolean {
 export function toLinePatterns(subject: string, lines: readonly unknown[]): LinePattern[] {
   return lines.flatMap((line): LinePattern[] => {
     if (typeof line === "string") return splitLines(line);
-    return types.isRegExp(line) ? [line] : refuse(subject, "a string or a RegExp", line);
+    if (!types.isRegExp(line)) refuse(subject, "a string or a RegExp", line);
+    checkNotEmpty(subject, line);
+    return [line];
   });
+}
+
+/** Refuses the RegExp that `new RegExp(misspelt)` makes of `undefined`. Any other value is let through. */
+export function checkNotEmpty(subject: string, pattern: unknown): void {
+  if (types.isRegExp(pattern) && pattern.source === "(?:)")
+    throw new UsageError(`${subject} is an empty RegExp, which matches anything.`);
 }
 
 /** The lines of a text. One final newline ends the last line, and starts no new one. */

@@ -260,6 +260,10 @@ refuses(
   () => checkTest(pass, { ok: true, diag: undefined }),
   'The expected "diag" must be a string, a RegExp or a predicate, but got undefined.',
 );
+refuses(
+  () => checkTest(pass, { diag: new RegExp(undefined) }),
+  'The expected "diag" is an empty RegExp, which matches anything.',
+);
 refuses(() => checkTest(pass, { ok: true, line: null }), /"line" must be a whole number, a RegExp/);
 refuses(() => checkTest(pass, { depth: "1" }), /"depth" must be a whole number, null, a RegExp/);
 refuses(

@@ -233,6 +233,7 @@ refuses(quiet({ skip_out: true }), /^The options of testTest has the unknown key
 refuses(quiet({ skipErr: "no" }), "The option skipErr must be a boolean, but got 'no'.");
 refuses(() => testOut(undefined), "A line given to testOut must be a string or a RegExp, but got undefined.");
 refuses(() => testErr(["a"]), "A line given to testErr must be a string or a RegExp, but got [ 'a' ].");
+refuses(() => testOut(new RegExp("")), "A line given to testOut is an empty RegExp, which matches anything.");
 refuses(() => testDiag(1), "A line given to testDiag must be a string or a RegExp, but got 1.");
 refuses(() => testFail("+1"), "The offset given to testFail must be a whole number, but got '+1'.");
 refuses(() => lineNum(0.5), "The offset given to lineNum must be a whole number, but got 0.5.");

@@ -85,6 +85,8 @@ const DECLARATIONS = [
     "wantTest's kind must be one of pass, fail, skip, todo, todo_pass, todo_skip, but got 'passes'.",
   ],
   [`"pass", null`, "wantTest's name must be a string, a RegExp or undefined, but got null."],
+  [`"pass", /(?:)/`, "wantTest's name is an empty RegExp, which matches anything."],
+  [`"pass", "a", /(?:)/`, "A line given to wantTest is an empty RegExp, which matches anything."],
   [`"pass", "a", undefined`, `${LINE} undefined.`],
   [`"pass", "a", function check() {}`, `${LINE} [Function: check].`],
   [`"pass", "a", globalThis`, new RegExp(LINE)],
