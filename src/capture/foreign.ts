@@ -19,8 +19,14 @@ interface LibraryError extends Error {
 }
 
 const FALSY = "The expression evaluated to a falsy value:";
-// chai, Vitest and node:assert; sinon; Jest; Vitest's custom matchers.
-const FAILURE_NAMES = ["AssertionError", "AssertError", "JestAssertionError", "JestExtendError"];
+// chai, Vitest and node:assert; sinon.assert; sinon's mocks; Jest; Vitest's custom matchers.
+const FAILURE_NAMES = [
+  "AssertionError",
+  "AssertError",
+  "ExpectationError",
+  "JestAssertionError",
+  "JestExtendError",
+];
 
 const crashes = shared("crashes", () => new WeakSet());
 

@@ -141,6 +141,15 @@ for (const value of [false, 0, "", null, { pass: false }]) {
     await checkTest(adapt(check), { ok: true }, "what chai-as-promised resolves with is no verdict");
   }
 }
+checkTest(
+  () =>
+    sinon
+      .mock({ save() {} })
+      .expects("save")
+      .verify(),
+  { ok: false, diag: /^Expected save.* once \(never called\)/ },
+  "a sinon mock's unmet expectation is a failure",
+);
 await broken("a misspelt chai property", () => chai.expect(1).to.be.ture, /Invalid Chai property: ture/);
 await broken("after eventually", () => chai.expect(later(1)).to.eventually.equl(2), /Invalid Chai property/);
 await broken("a crash in a chai plugin", () => chai.expect(1).to.crash(), /^TypeError/);
