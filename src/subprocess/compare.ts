@@ -1,6 +1,7 @@
 import { alignLines, clip, type DiffLine, firstDifference, showDiff } from "../text/diff.js";
 import { differOnlyInSpace, escapeSpace } from "../text/space.js";
 import type { Declared } from "./declared.js";
+import { NO_PLAN } from "./framing.js";
 import type { Printed } from "./printed.js";
 
 /** Enough to show the whole of a usual YAML block beside a pattern that took none of it. */
@@ -29,7 +30,11 @@ export function agree(declared: readonly Declared[], printed: readonly Printed[]
 
 /** The output as a diff, with the declaration that took each line beside it. */
 export function showComparison(declared: readonly Declared[], printed: readonly Printed[]): string {
-  const pairs = pairUp(declared, printed);
+  // A script needs no plan, so its complaint about that would only mislead.
+  const pairs = pairUp(declared, printed).filter(
+    ({ declared: taker, printed: line }) =>
+      taker !== undefined || !(line?.optional && line.text === `# ${NO_PLAN}`),
+  );
   const rows = pairs.map((pair, index) => ({ ...rowOf(pair, opposite(pairs, index)), note: noteOf(pair) }));
   const column = rows.reduce((most, { text, note }) => Math.max(most, note ? text.length : 0), 0);
   const lines = rows.map(({ mark, text, note }) => ({

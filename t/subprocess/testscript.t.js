@@ -9,7 +9,7 @@ import {
   testscriptOk,
   testTest,
 } from "proofmark";
-import { mismatch, MISMATCH, NO_PLAN, rejects } from "./support.js";
+import { mismatch, MISMATCH, rejects } from "./support.js";
 
 const GOOD = `
   import { ok } from "proofmark";
@@ -39,7 +39,6 @@ await checkTest(
       "  #   at script.mjs line 6.  <- failDiag",
       "- # because                  <- declared",
       "+ # since",
-      `  ${NO_PLAN}`,
     ]),
   },
   "a failure blames the caller, and tells which declaration took which line",
