@@ -1,0 +1,51 @@
+// Runs once in Stryker's copy of the project: builds the bundles, and surveys the tests that have changed.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { KEPT, ROOT, testFiles } from "./settings.js";
+import { guardSteps } from "./steps.js";
+import { survey } from "./survey.js";
+
+// Stryker gives each file slow, general helpers. One small set for each bundle takes their place.
+const HELPERS = /^function stryNS_9fa48\(\)[^]*?^ {2}return isActive\(id\);\n\}\n/m;
+const IS_ACTIVE = /stryMutAct_9fa48\("(\d+)"\)/g;
+const REACHED = /stryCov_9fa48\([^)]*\)/g;
+const START = /^(#!.*\n)?("use strict";)?/;
+// Each is written at once, because a process may be killed. One file holds the marks of every process, in order.
+const RECORD = `function stryCov_9fa48(...ids) {
+  const seen = (globalThis.__reached ??= new Set());
+  if (seen.has(ids[0])) return;
+  seen.add(ids[0]);
+  if (__log) __append(__log, ids.join(" ") + "\\n");
+}
+const __log = process.env.MUTATION_LOG, __append = process.getBuiltinModule("fs").appendFileSync;`;
+
+if (!existsSync("node_modules")) symlinkSync(join(ROOT, "node_modules"), "node_modules");
+mkdirSync(KEPT, { recursive: true });
+
+for (const file of filesIn("src", /\.ts$/)) writeFileSync(file, read(file).replace(HELPERS, ""));
+execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
+const bundles = filesIn("dist", /\.c?js$/).map((file) => [file, read(file)]);
+const tests = testFiles().map((file) => ({ file, ...guardSteps(file) }));
+
+writeBundles(RECORD, (code) => code.replace(IS_ACTIVE, "false"));
+writeFileSync("survey.json", JSON.stringify(await survey(tests)));
+writeBundles("const __mutant = Number(process.env.__STRYKER_ACTIVE_MUTANT__);", (code) =>
+  code.replace(IS_ACTIVE, "__mutant === $1").replace(REACHED, "0"),
+);
+
+function writeBundles(banner, change) {
+  for (const [file, code] of bundles) {
+    if (code.includes("_9fa48")) writeFileSync(file, change(code).replace(START, `$&${banner}\n`));
+  }
+}
+
+function filesIn(folder, pattern) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
+}
+
+function read(file) {
+  return readFileSync(file, "utf8");
+}

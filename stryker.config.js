@@ -1,0 +1,17 @@
+// `npm run mutate`: see docs/mutation-testing.md.
+export default {
+  mutate: ["src/{tap,subprocess,capture,expect-output,wrapper,core}/**/*.ts"],
+  plugins: ["./scripts/mutation/plugin.js"],
+  testRunner: "proofmark",
+  reporters: ["proofmark", "html"],
+  buildCommand: "node scripts/mutation/prepare.js",
+  thresholds: { high: 90, low: 90, break: 90 },
+  concurrency: 3,
+  // The runner measures coverage, and limits time, by itself.
+  coverageAnalysis: "off",
+  timeoutMS: 3_600_000,
+  dryRunTimeoutMinutes: 60,
+  disableTypeChecks: false,
+  ignorePatterns: ["/dist", "/.tmp", "/.tap"],
+  cleanTempDir: "always",
+};
