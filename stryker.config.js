@@ -13,5 +13,6 @@ export default {
   dryRunTimeoutMinutes: 60,
   disableTypeChecks: false,
   ignorePatterns: ["/dist", "/.tmp", "/.tap"],
+  symlinkNodeModules: false,
   cleanTempDir: "always",
 };

@@ -1,7 +1,7 @@
 // Orders the slices for a mutant by the chance of a kill for each millisecond. No verdict rests on these guesses.
 import { OWN_TESTS } from "./settings.js";
 
-const START_MS = 30;
+const START_MS = 10;
 const NEAR_LINES = 6;
 
 /** The slices that reach a mutant, best first. `siblings` are the mutants of its file. */
@@ -27,7 +27,7 @@ export function chooseSlices(mutant, siblings, slices, ledger) {
     const { kills, tries } = history.get(withoutDigest(slice.id)) ?? { kills: 0, tries: 0 };
     const isFresh = ledger.ofSlice(slice.id).length < 50 && own.test(slice.file);
     const chance = ((isFresh ? 1.5 : 1) * prior + kills) / (1 + tries);
-    return { slice, path: `${slice.file} ${path}`, worth: chance / (slice.cpuMs + START_MS) };
+    return { slice, path: `${slice.file} ${path}`, worth: chance / (ledger.costOf(slice) + START_MS) };
   });
 
   // A slice that takes the same path as a better one of its file has less to add.

@@ -21,13 +21,13 @@ setpriv --bounding-set=-all --inh-caps=-all "$@"`;
 let fstab;
 
 /** Starts Node in the jail. Each process may use `cpuMs`. Killing the child ends everything in there. */
-export function spawnJailed(args, env, cpuMs) {
+export function spawnJailed(args, env, cpuMs, stdin = "ignore") {
   fstab ??= writeFstab();
   const paths = [ROOT, dirname(process.execPath), SCRATCH, fstab, process.cwd()];
   const command = ["sh", "-c", SCRIPT.replace("mount -o remount,bind,ro /", readOnly), "sh", ...paths];
   return spawn("unshare", [...NAMESPACES, ...command, Math.ceil(cpuMs / 1000), process.execPath, ...args], {
     env: { PATH: process.env.PATH, HOME: "/tmp", ...env },
-    stdio: ["ignore", "pipe", "pipe"],
+    stdio: [stdin, "pipe", "pipe"],
   });
 }
 

@@ -8,6 +8,7 @@ export function openLedger() {
   const fd = openSync(join(KEPT, "ledger.jsonl"), "a+");
   const [byMutant, byFile, bySlice, broken] = [new Map(), new Map(), new Map(), new Map()];
   const add = (map, key, entry) => map.get(key)?.push(entry) ?? map.set(key, [entry]);
+  const [costs, cold] = [new Map(), new Set()];
   let offset = 0;
 
   function refresh() {
@@ -18,7 +19,10 @@ export function openLedger() {
     for (const line of buffer.toString("utf8", 0, length).split("\n").slice(0, -1)) {
       const entry = JSON.parse(line);
       add(bySlice, entry.slice, entry);
+      if (entry.outcome === "passed" && entry.cpuMs < (costs.get(entry.slice) ?? Infinity))
+        costs.set(entry.slice, entry.cpuMs);
       if (entry.key) [add(byMutant, entry.key, entry), add(byFile, entry.file, entry)];
+      else if (entry.outcome === "cold") cold.add(entry.slice);
       else if (entry.outcome !== "passed") broken.set(entry.slice, entry.why);
     }
   }
@@ -27,6 +31,10 @@ export function openLedger() {
     refresh,
     /** The slices that have failed without a mutant, and why. Nothing that they killed counts. */
     broken,
+    /** The slices that pass only in a process of their own. */
+    cold,
+    /** The CPU time of a slice: the least seen in the warm process, or else a guess from the survey. */
+    costOf: ({ id, cpuMs }) => (cold.has(id) ? cpuMs : (costs.get(id) ?? Math.max(cpuMs - 200, cpuMs / 3))),
     ofMutant: (key) => byMutant.get(key) ?? [],
     ofFile: (file) => byFile.get(file) ?? [],
     ofSlice: (id) => bySlice.get(id) ?? [],

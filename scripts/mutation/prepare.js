@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { toFunction } from "./bodies.js";
 import { KEPT, ROOT, testFiles } from "./settings.js";
 import { guardSteps } from "./steps.js";
 import { survey } from "./survey.js";
@@ -19,6 +20,8 @@ const RECORD = `function stryCov_9fa48(...ids) {
   if (__log) __append(__log, ids.join(" ") + "\\n");
 }
 const __log = process.env.MUTATION_LOG, __append = process.getBuiltinModule("fs").appendFileSync;`;
+const SWITCH = `const __mutant = globalThis.__mutant ?? Number(process.env.__STRYKER_ACTIVE_MUTANT__);
+const __hit = globalThis.__hit ?? (() => true);`;
 
 if (!existsSync("node_modules")) symlinkSync(join(ROOT, "node_modules"), "node_modules");
 mkdirSync(KEPT, { recursive: true });
@@ -30,9 +33,12 @@ const tests = testFiles().map((file) => ({ file, ...guardSteps(file) }));
 
 writeBundles(RECORD, (code) => code.replace(IS_ACTIVE, "false"));
 writeFileSync("survey.json", JSON.stringify(await survey(tests)));
-writeBundles("const __mutant = Number(process.env.__STRYKER_ACTIVE_MUTANT__);", (code) =>
-  code.replace(IS_ACTIVE, "__mutant === $1").replace(REACHED, "0"),
+writeBundles(SWITCH, (code) =>
+  code.replace(IS_ACTIVE, "(__mutant === $1 && __hit())").replace(REACHED, "0"),
 );
+const modules = [...filesIn("dist/esm", /\.js$/), ...filesIn("t", /\.js$/)];
+const bodies = modules.map((file) => [file, toFunction(read(file))]);
+writeFileSync("bodies.json", JSON.stringify(Object.fromEntries(bodies)));
 
 function writeBundles(banner, change) {
   for (const [file, code] of bundles) {

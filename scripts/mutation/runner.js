@@ -1,17 +1,16 @@
 // Stryker's test runner: tries slices of the tests against a mutant until one fails or the budget is spent.
+import { attack } from "./attack.js";
 import { chooseSlices } from "./choose.js";
 import { openLedger } from "./ledger.js";
 import { loadPlan } from "./plan.js";
 import { BUDGET_MS, ONLY } from "./settings.js";
-import { trial } from "./trial.js";
-
-/** A run has hung only if, straight after, the slice alone takes less than this share of the time. */
-const HANG_RATIO = 1 / 3;
+import { retire } from "./warm.js";
 
 export function createRunner() {
   let plan, ledger;
   return {
     capabilities: () => ({ reloadEnvironment: true }),
+    dispose: async () => retire(),
     // prepare.js has run the tests.
     dryRun: async () => ({
       status: "complete",
@@ -33,37 +32,20 @@ export function createRunner() {
 }
 
 async function hunt(mutant, plan, ledger) {
-  const { id, key, file, version, line } = mutant;
+  const { key, file, version, line } = mutant;
   const siblings = plan.mutants.filter((other) => other.file === file);
   const passed = ledger.ofMutant(key).filter(({ outcome }) => outcome === "passed");
   let spent = 0;
   for (const slice of chooseSlices(mutant, siblings, plan.slices, ledger)) {
     if (passed.some((entry) => entry.slice === slice.id)) continue;
     // The first is always tried, or a mutant that only Jest reaches would have no chance.
-    if (spent > 0 && spent + slice.cpuMs > BUDGET_MS) break;
-    spent += slice.cpuMs;
-    const { outcome, why } = await trial(slice, { __STRYKER_ACTIVE_MUTANT__: id }, limitsOf(slice));
-    if (outcome !== "passed" && !(await isSound(slice, outcome, ledger))) continue;
-    const entry = { key, file, version, line, slice: slice.id, outcome, why };
+    if (spent > 0 && spent + ledger.costOf(slice) > BUDGET_MS) break;
+    const result = await attack(slice, mutant.id, ledger);
+    spent += ledger.costOf(slice);
+    if (!result) continue;
+    const { outcome, why, cpuMs } = result;
+    const entry = { key, file, version, line, slice: slice.id, outcome, why, cpuMs };
     ledger.record(entry);
     if (outcome !== "passed") return entry;
   }
-}
-
-/** Runs the slice without a mutant: after every hang, and after its 1st, 4th, 16th ... kill. */
-async function isSound(slice, outcome, ledger) {
-  const trials = ledger.ofSlice(slice.id);
-  const controls = trials.filter(({ key }) => !key).length;
-  const kills = trials.filter(({ key, outcome }) => key && outcome !== "passed").length;
-  if (outcome === "failed" && kills + 1 < 4 ** controls) return !ledger.broken.has(slice.id);
-  const limits = limitsOf(slice);
-  const control = await trial(slice, {}, { ...limits, wallMs: 10 * limits.wallMs });
-  ledger.record({ slice: slice.id, outcome: control.outcome, why: control.why });
-  return (
-    control.outcome === "passed" && (outcome === "failed" || control.wallMs < limits.wallMs * HANG_RATIO)
-  );
-}
-
-function limitsOf({ cpuMs, wallMs }) {
-  return { cpuMs: 1200 + 4 * cpuMs, wallMs: 5000 + 3 * wallMs };
 }

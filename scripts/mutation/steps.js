@@ -61,6 +61,6 @@ function stepper() {
       appendFileSync(log, `@ ${id} ${cpu} ${process.uptime() * 1000} ${stat[8]}\n`);
       globalThis.__reached?.clear();
     }
-    return !skipped.has(id);
+    return !skipped.has(id) && !globalThis.__failed;
   };
 }

@@ -31,11 +31,14 @@ export function trial({ file, skip }, env, { cpuMs, wallMs }) {
   });
 }
 
-function judge(code, { stdout, stderr }) {
+/** The outcome of a run that has ended. */
+export function judge(code, { stdout, stderr }) {
+  const failure = FAILED.exec(stdout);
+  if (failure) return { outcome: "failed", why: failure[1].slice(0, 200) };
   if (code === OUT_OF_CPU) return { outcome: "hung", why: "out of CPU time" };
   if (code !== 0) return { outcome: "failed", why: `exit ${code}: ${stderr.slice(0, 300)}` };
   const plans = stdout.match(/(?<=^1\.\.)\d+/gm) ?? [];
   const results = stdout.match(/^(not )?ok\b/gm) ?? [];
-  const sound = !FAILED.test(stdout) && plans.length === 1 && Number(plans[0]) === results.length;
+  const sound = plans.length === 1 && Number(plans[0]) === results.length;
   return sound ? { outcome: "passed" } : { outcome: "failed", why: "its TAP does not pass" };
 }

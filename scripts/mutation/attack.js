@@ -1,0 +1,61 @@
+// One slice against one mutant, and the control runs, with no mutant, that a kill must stand up to.
+import { trial } from "./trial.js";
+import { retire, warmTrial } from "./warm.js";
+
+/** A slice as cheap as this has a control after every kill. The others have one after the 1st, 4th, 16th ... */
+const CHEAP_MS = 120;
+/** A loop has run away only if the control gets there a hundredth as often. */
+const USUAL_HITS = 10_000;
+/** A run has hung only if, straight after, the control takes less than this share of the time. */
+const HANG_RATIO = 1 / 3;
+
+/** The result of the trial, or nothing if a control has put it in doubt. */
+export async function attack(slice, mutant, ledger) {
+  const warm = !ledger.cold.has(slice.id) && (await attackWarm(slice, mutant, ledger));
+  return warm || attackCold(slice, mutant, ledger);
+}
+
+async function attackWarm(slice, mutant, ledger) {
+  const result = await warmTrial(slice, { mutant }, limitsOf(slice));
+  const { outcome } = result;
+  if (outcome === "passed") return result;
+  if (outcome === "failed" && ledger.costOf(slice) > CHEAP_MS && !needsControl(slice, ledger)) return result;
+  const wasWarm = ledger.ofSlice(slice.id).some(({ cpuMs }) => cpuMs !== undefined);
+  if (outcome === "unknown" && wasWarm) return undefined;
+
+  const control = await warmTrial(slice, { counted: mutant }, limitsOf(slice));
+  if (control.outcome === "passed") {
+    ledger.record({ slice: slice.id, outcome: "passed", cpuMs: control.cpuMs });
+    return outcome === "failed" || (outcome === "hung" && control.hits < USUAL_HITS) ? result : undefined;
+  }
+  // Either a mutant has spoilt the process, or the slice cannot run twice in one.
+  retire();
+  for (const turn of [1, 2]) {
+    const again = await warmTrial(slice, {}, limitsOf(slice));
+    if (again.outcome === "passed") continue;
+    ledger.record({ slice: slice.id, outcome: "cold", why: `turn ${turn}: ${again.why}` });
+    return retire();
+  }
+}
+
+async function attackCold(slice, mutant, ledger) {
+  const limits = limitsOf(slice);
+  const result = await trial(slice, { __STRYKER_ACTIVE_MUTANT__: mutant }, limits);
+  const { outcome } = result;
+  if (outcome === "passed" || (outcome === "failed" && !needsControl(slice, ledger))) return result;
+  const control = await trial(slice, {}, { ...limits, wallMs: 10 * limits.wallMs });
+  ledger.record({ slice: slice.id, outcome: control.outcome, why: control.why });
+  const isQuick = control.wallMs < limits.wallMs * HANG_RATIO;
+  return control.outcome === "passed" && (outcome === "failed" || isQuick) ? result : undefined;
+}
+
+function needsControl({ id }, ledger) {
+  const trials = ledger.ofSlice(id);
+  const controls = trials.filter(({ key, outcome }) => !key && outcome === "passed").length;
+  const kills = trials.filter(({ key, outcome }) => key && outcome !== "passed").length;
+  return ledger.broken.has(id) || kills + 1 >= 4 ** controls;
+}
+
+function limitsOf({ cpuMs, wallMs }) {
+  return { cpuMs: 1200 + 4 * cpuMs, wallMs: 4000 + 2 * wallMs };
+}
