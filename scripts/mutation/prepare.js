@@ -20,8 +20,9 @@ const RECORD = `function stryCov_9fa48(...ids) {
   if (__log) __append(__log, ids.join(" ") + "\\n");
 }
 const __log = process.env.MUTATION_LOG, __append = process.getBuiltinModule("fs").appendFileSync;`;
+// Short, because node:assert of Node 20 finds no source past the first 512 KB of a file.
 const SWITCH = `const __mutant = globalThis.__mutant ?? Number(process.env.__STRYKER_ACTIVE_MUTANT__);
-const __hit = globalThis.__hit ?? (() => true);`;
+const __hit = globalThis.__hit ?? (() => true), _M = (id) => id === __mutant && __hit();`;
 
 if (!existsSync("node_modules")) symlinkSync(join(ROOT, "node_modules"), "node_modules");
 mkdirSync(KEPT, { recursive: true });
@@ -34,7 +35,7 @@ const tests = testFiles().map((file) => ({ file, ...guardSteps(file) }));
 writeBundles(RECORD, (code) => code.replace(IS_ACTIVE, "false"));
 writeFileSync("survey.json", JSON.stringify(await survey(tests)));
 writeBundles(SWITCH, (code) =>
-  code.replace(IS_ACTIVE, "(__mutant === $1 && __hit())").replace(REACHED, "0"),
+  code.replace(IS_ACTIVE, "_M($1)").replace(REACHED, "0"),
 );
 const modules = [...filesIn("dist/esm", /\.js$/), ...filesIn("t", /\.js$/)];
 const bodies = modules.map((file) => [file, toFunction(read(file))]);

@@ -39,7 +39,7 @@ async function hunt(mutant, plan, ledger) {
   for (const slice of chooseSlices(mutant, siblings, plan.slices, ledger)) {
     if (passed.some((entry) => entry.slice === slice.id)) continue;
     // The first is always tried, or a mutant that only Jest reaches would have no chance.
-    if (spent > 0 && spent + ledger.costOf(slice) > BUDGET_MS) break;
+    if (spent > 0 && spent + ledger.costOf(slice) > BUDGET_MS) continue;
     const result = await attack(slice, mutant.id, ledger);
     spent += ledger.costOf(slice);
     if (!result) continue;

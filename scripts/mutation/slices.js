@@ -1,6 +1,6 @@
 // Cuts a test file into slices, so that a mutant need not wait for child processes that never reach it.
-const SLOW_STEP_MS = 80;
-const SLICE_MS = 120;
+const SLOW_STEP_MS = 200;
+const SLICE_MS = 150;
 
 /**
  * The first slice has the quick steps alone. Each of the others adds some slow steps, and claims only the mutants

@@ -17,12 +17,23 @@ export function guardSteps(file) {
   );
   writeFileSync(file, `const __step = (${stepper.toString().replace(/\n\s*/g, " ")})(); ${guarded}`);
 
-  const declared = statements.map(namesDeclared);
-  const uses = statements.map((statement) => {
-    const used = new Set(namesIn(statement));
-    return declared.flatMap((names, index) => (names.some((name) => used.has(name)) ? [index] : []));
-  });
-  return { digest: digest(text), uses };
+  return { digest: digest(text), uses: dependencies(statements) };
+}
+
+function dependencies(statements) {
+  const [declared, used] = [statements.map(namesDeclared), statements.map(namesIn)];
+  const variables = statements.filter((node) => node.getText().startsWith("let ")).flatMap(namesDeclared);
+  const isCall = (index, name) => statements[index].getText().startsWith(`${name}(`);
+  return statements.map((_, index) =>
+    [...statements.keys()].filter(
+      (other) =>
+        used[index].some((name) => declared[other].includes(name)) ||
+        // An earlier statement may have set the variable.
+        (other < index && variables.some((name) => used[index].includes(name) && used[other].includes(name))) ||
+        (other === index + 1 && isCall(index, "testOut")) ||
+        (other === index - 1 && isCall(index, "testTest")),
+    ),
+  );
 }
 
 function guardsOf(node, index) {

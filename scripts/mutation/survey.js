@@ -15,7 +15,7 @@ export async function survey(tests) {
   const work = async () => {
     for (const test of queue) {
       const kept = last.find(({ file, digest }) => file === test.file && digest === test.digest);
-      surveyed.push(kept ? { ...kept, kept: true } : { ...test, ...(await stepsOf(test)) });
+      surveyed.push(kept ? { ...kept, ...test, kept: true } : { ...test, ...(await stepsOf(test)) });
     }
   };
   await Promise.all(Array.from({ length: availableParallelism() + 1 }, work));

@@ -1,6 +1,7 @@
 // Runs in the jail, one slice after another, each with a fresh Proofmark but with the libraries loaded and the
 // code compiled. That takes a tenth of the time that a new process does.
 import { readFileSync, readSync, writeSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, relative, resolve } from "node:path";
 import { setTimeout } from "node:timers";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -10,6 +11,7 @@ import { runInThisContext } from "node:vm";
 if (process.ppid !== 1 || process.pid > 100) throw new Error("This runs only in the jail.");
 
 const MOST_HITS = 1_000_000;
+const require = createRequire(import.meta.url);
 const root = process.cwd();
 const sources = JSON.parse(readFileSync("bodies.json", "utf8"));
 const compiled = new Map();
@@ -53,6 +55,10 @@ function start() {
 function load(url, modules) {
   const filename = url.startsWith("file:") ? fileURLToPath(url) : "";
   const source = sources[relative(root, filename)];
+  if (filename.endsWith(".cjs") && !filename.includes("/node_modules/")) {
+    const loaded = require(filename);
+    return { ...loaded, default: loaded };
+  }
   if (!source) return import(url);
   if (!compiled.has(url)) compiled.set(url, runInThisContext(source, url));
   const find = (name) => (/^\.{0,2}\//.test(name) ? new URL(name, url).href : import.meta.resolve(name));
@@ -97,6 +103,7 @@ function reset() {
     globalThis[key]?.disable?.();
     delete globalThis[key];
   }
+  for (const file of Object.keys(require.cache)) if (file.startsWith(root)) delete require.cache[file];
   for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name];
   Object.assign(process.env, env);
   Object.assign(process, { reallyExit, nextTick, exitCode: undefined });
