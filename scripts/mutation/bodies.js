@@ -4,7 +4,8 @@ import ts from "typescript";
 /** The source of `async function (__import, __meta)`, which returns the exports. None for one that re-exports. */
 export function toFunction(text) {
   const source = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
-  if (source.statements.some((node) => ts.isExportDeclaration(node) && node.moduleSpecifier)) return undefined;
+  if (source.statements.some((node) => ts.isExportDeclaration(node) && node.moduleSpecifier))
+    return undefined;
   const exported = [];
   let [code, done] = ["", 0];
   const replace = (node, put) => {

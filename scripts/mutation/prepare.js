@@ -34,9 +34,7 @@ const tests = testFiles().map((file) => ({ file, ...guardSteps(file) }));
 
 writeBundles(RECORD, (code) => code.replace(IS_ACTIVE, "false"));
 writeFileSync("survey.json", JSON.stringify(await survey(tests)));
-writeBundles(SWITCH, (code) =>
-  code.replace(IS_ACTIVE, "_M($1)").replace(REACHED, "0"),
-);
+writeBundles(SWITCH, (code) => code.replace(IS_ACTIVE, "_M($1)").replace(REACHED, "0"));
 const modules = [...filesIn("dist/esm", /\.js$/), ...filesIn("t", /\.js$/)];
 const bodies = modules.map((file) => [file, toFunction(read(file))]);
 writeFileSync("bodies.json", JSON.stringify(Object.fromEntries(bodies)));

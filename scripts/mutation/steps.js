@@ -29,7 +29,8 @@ function dependencies(statements) {
       (other) =>
         used[index].some((name) => declared[other].includes(name)) ||
         // An earlier statement may have set the variable.
-        (other < index && variables.some((name) => used[index].includes(name) && used[other].includes(name))) ||
+        (other < index &&
+          variables.some((name) => used[index].includes(name) && used[other].includes(name))) ||
         (other === index + 1 && isCall(index, "testOut")) ||
         (other === index - 1 && isCall(index, "testTest")),
     ),

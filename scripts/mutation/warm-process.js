@@ -16,7 +16,8 @@ const root = process.cwd();
 const sources = JSON.parse(readFileSync("bodies.json", "utf8"));
 const compiled = new Map();
 const [env, { reallyExit, nextTick }, { stackTraceLimit }] = [{ ...process.env }, process, Error];
-const listenersOf = (emitter) => emitter.eventNames().flatMap((name) => emitter.listeners(name).map((fn) => [name, fn]));
+const listenersOf = (emitter) =>
+  emitter.eventNames().flatMap((name) => emitter.listeners(name).map((fn) => [name, fn]));
 let run;
 
 process.on("beforeExit", () => setTimeout(finish));
@@ -63,7 +64,11 @@ function load(url, modules) {
   if (!compiled.has(url)) compiled.set(url, runInThisContext(source, url));
   const find = (name) => (/^\.{0,2}\//.test(name) ? new URL(name, url).href : import.meta.resolve(name));
   const meta = { url, filename, dirname: dirname(filename), resolve: find };
-  if (!modules.has(url)) modules.set(url, compiled.get(url)(async (name) => load(find(name), modules), meta));
+  if (!modules.has(url))
+    modules.set(
+      url,
+      compiled.get(url)(async (name) => load(find(name), modules), meta),
+    );
   return modules.get(url);
 }
 
@@ -87,7 +92,10 @@ function abort(result) {
 function reply(result) {
   const { stdout, stderr, hits } = run;
   const whole = { stdout, stderr: stderr.slice(0, 300), hits, cpuMs: cpuMs() - run.cpuMs, ...result };
-  writeSync(1, `\n@@${JSON.stringify({ ...whole, stdout: stdout.replace(/^(?!(not )?ok|1\.\.|Bail).*\n|(?<=^ok).*/gm, "") })}\n`);
+  writeSync(
+    1,
+    `\n@@${JSON.stringify({ ...whole, stdout: stdout.replace(/^(?!(not )?ok|1\.\.|Bail).*\n|(?<=^ok).*/gm, "") })}\n`,
+  );
 }
 
 function reset() {
