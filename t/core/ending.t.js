@@ -113,6 +113,22 @@ for (const check of [
   });
 }
 
+for (const [name, before, after] of [
+  ["after process.exit", "pass(); doneTesting();", "process.exit(0);"],
+  ["as the first result", "", ""],
+  ["as the first result, after process.exit", "", "process.exit(0);"],
+]) {
+  ends(
+    `a failure in an exit listener, ${name}`,
+    `${before} process.on("exit", () => fail("late")); ${after}`,
+    {
+      stdout: /^not ok \d - late$/m,
+      stderr: /Failed test 'late'/,
+      exitCode: 1,
+    },
+  );
+}
+
 ends("a program that only imports Proofmark", ``, { stdout: "", stderr: "", exitCode: 0 });
 ends("a program that only captures", `runTests(() => fail()); testWrap(is)(1, 2); process.exitCode = 9;`, {
   stdout: "",

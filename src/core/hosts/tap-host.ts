@@ -2,6 +2,7 @@ import { shared } from "../../text/shared.js";
 import { tapOutput } from "../builder/output.js";
 import { defaultSettings, versionFromEnvironment } from "../builder/settings.js";
 import { BROKEN, sumUp } from "../ending.js";
+import { isFailure } from "../events.js";
 import { runFollowUps } from "../hooks/follow-ups.js";
 import { Hub } from "../hub.js";
 import { failDebts } from "../planning.js";
@@ -24,6 +25,7 @@ function createTapHost(): Host {
       write(event) {
         start();
         writer.write(event, hub);
+        if (pastVerdict && isFailure(event)) process.exitCode ||= 1;
       },
       openSubtest(subtest, todo) {
         start();
@@ -42,9 +44,12 @@ function createTapHost(): Host {
 
   // Not before the first event: a program that only captures keeps its streams and its exit code.
   let started = false;
+  // An exit listener may assert after ours has run, or be the first to assert, when ours never will.
+  let pastVerdict = false;
   function start(): void {
     if (started) return;
     started = true;
+    pastVerdict = (process as { _exiting?: boolean })._exiting === true;
     makeReliable(process.stdout);
     makeReliable(process.stderr);
     forbidUnhandledRejections();
@@ -60,6 +65,7 @@ function createTapHost(): Host {
     if (hub.noPlan && hub.planned === undefined && !hub.noEnding)
       hub.send({ type: "plan", count: hub.count });
     const decided = sumUp(hub, crashed ? BROKEN : exitCode);
+    pastVerdict = true;
     drain(process.stdout);
     drain(process.stderr);
     return decided;
