@@ -1,9 +1,9 @@
 import type { TapTest } from "../tap/types.js";
 import { commentLines } from "../tap/write.js";
-import { lineMatches, type LinePattern, maybeRegex, regexMatches, splitLines } from "../text/pattern.js";
+import { escapeRegex, lineMatches, type LinePattern, maybeRegex, regexMatches, splitLines } from "../text/pattern.js";
 import { showBrief } from "../text/show.js";
 import type { FailureHeader, WantedLine } from "./fail-diag.js";
-import { escapeRegex, type Places } from "./places.js";
+import { type Places } from "./places.js";
 import type { Printed } from "./printed.js";
 import { isHeader, type WantedKind, type WantedTest } from "./want-test.js";
 

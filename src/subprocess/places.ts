@@ -1,6 +1,7 @@
 import { basename, dirname, isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { showPath } from "../text/frames.js";
+import { escapeRegex } from "../text/pattern.js";
 import { callerLines } from "./caller-lines.js";
 import { toPath } from "./options.js";
 import type { ScriptRequest, Stage } from "./stage.js";
@@ -46,11 +47,6 @@ export function placesOf({ folder, script, cwd }: Stage, { source, options, call
         : `(?:${[...names].map(escapeRegex).join("|")})`;
     },
   };
-}
-
-/** A text as the source of a RegExp that matches just that text. */
-export function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
 /** The ways in which a process that works in `cwd` may write a path. */

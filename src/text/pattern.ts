@@ -25,6 +25,11 @@ export function regexMatches(regex: RegExp, text: string): boolean {
   return text.search(regex) !== -1;
 }
 
+/** A text as the source of a RegExp that matches just that text. */
+export function escapeRegex(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
 /** Whether one line is what the pattern asks for. */
 export function lineMatches(pattern: LinePattern, line: string): boolean {
   if (pattern === line) return true;

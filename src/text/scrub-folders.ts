@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
+import { escapeRegex } from "./pattern.js";
 
 // A folder is not the end of a longer path, nor the start of a longer name. A full stop may end the sentence.
 const BEFORE = String.raw`(?<![\p{L}\p{N}_./\\]|<cwd>|<tmp>)`;
@@ -17,8 +18,7 @@ export function scrubFolders(text: string, cwd: string): string {
   return [...temporary, ...working]
     .sort((one, other) => other.path.length - one.path.length)
     .reduce((text, { path, rest, mark }) => {
-      const literal = path.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-      return text.replace(new RegExp(BEFORE + literal + AFTER + rest, "gu"), mark);
+      return text.replace(new RegExp(BEFORE + escapeRegex(path) + AFTER + rest, "gu"), mark);
     }, text);
 }
 
