@@ -1,23 +1,16 @@
-import { checkCount, checkFunction, checkKeys, refuse } from "../text/usage.js";
+import { checkAboveZero, checkBoolean, type OptionCheck, rule } from "../text/option-checks.js";
+import { checkCount, checkFunction, checkKeys } from "../text/usage.js";
 import { checkCallback } from "./callbacks.js";
 import { formatterClass } from "./formatters/by-name.js";
 import type { HarnessOptions, Plugin } from "./types.js";
 
-type Check = (subject: string, value: unknown) => void;
-
 const VERBOSITIES: unknown[] = ["verbose", "normal", "quiet", "summary"];
 
-const rule =
-  (text: string, holds: (value: unknown) => boolean): Check =>
-  (subject, value) => {
-    if (!holds(value)) refuse(subject, text, value);
-  };
-const listOf = (text: string, holds: (item: unknown) => boolean): Check =>
+const listOf = (text: string, holds: (item: unknown) => boolean): OptionCheck =>
   rule(`an array of ${text}`, (value) => Array.isArray(value) && value.every(holds));
-const having = (text: string, method: string): Check =>
+const having = (text: string, method: string): OptionCheck =>
   rule(text, (value) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
 
-const flag = rule("true or false", (value) => typeof value === "boolean");
 const object = rule(
   "an object",
   (value) => typeof value === "object" && value !== null && !Array.isArray(value),
@@ -27,25 +20,25 @@ const writable = having("a writable stream", "write");
 /** Refuses anything but an array of strings. */
 export const checkStrings = listOf("strings", (item) => typeof item === "string");
 
-const CHECKS: Record<keyof HarnessOptions, Check> = {
+const CHECKS: Record<keyof HarnessOptions, OptionCheck> = {
   jobs: (subject, value) => checkCount(subject, value, 1),
-  timeoutMs: rule("a number above 0", (value) => typeof value === "number" && value > 0),
+  timeoutMs: checkAboveZero,
   exec: checkStrings,
   testArgs: checkStrings,
   include: checkStrings,
   perlSwitches: checkStrings,
   env: object,
-  merge: flag,
-  ignoreExit: flag,
+  merge: checkBoolean,
+  ignoreExit: checkBoolean,
   signal: having("an AbortSignal", "throwIfAborted"),
   verbosity: rule(`one of ${VERBOSITIES.join(", ")}`, (value) => VERBOSITIES.includes(value)),
-  failures: flag,
-  comments: flag,
-  directives: flag,
-  allErrors: flag,
-  timer: flag,
-  count: flag,
-  color: flag,
+  failures: checkBoolean,
+  comments: checkBoolean,
+  directives: checkBoolean,
+  allErrors: checkBoolean,
+  timer: checkBoolean,
+  count: checkBoolean,
+  color: checkBoolean,
   stdin: having("a readable stream", "read"),
   stdout: writable,
   stderr: writable,

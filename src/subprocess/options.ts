@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { types } from "node:util";
+import { checkAboveZero, checkBoolean, type OptionCheck, rule } from "../text/option-checks.js";
 import { checkKeys, refuse } from "../text/usage.js";
 import { checkFixtures } from "./fixtures.js";
 import type { WantedTest } from "./want-test.js";
@@ -44,9 +45,6 @@ export const DEFAULT_MAX_OUTPUT_BYTES = 16 * 2 ** 20;
 // The output has to fit in a string.
 const MOST_OUTPUT_BYTES = 256 * 2 ** 20;
 
-/** Refuses a value that does not suit an option. */
-export type OptionCheck = (subject: string, value: unknown) => void;
-
 const CHECKS: Record<keyof ScriptOptions, OptionCheck> = {
   lang: rule('"js", "cjs" or "ts"', (value) => value === "js" || value === "cjs" || value === "ts"),
   files: checkFixtures,
@@ -58,11 +56,11 @@ const CHECKS: Record<keyof ScriptOptions, OptionCheck> = {
     'an array of strings, such as ["perl", "-w"]',
     (value) => isWords(value) && Boolean(value[0]),
   ),
-  timeoutMs: rule("a number above 0", (value) => typeof value === "number" && value > 0),
+  timeoutMs: checkAboveZero,
   maxOutputBytes: rule(`a whole number from 1 to ${MOST_OUTPUT_BYTES}`, (value) =>
     isWithin(value, 1, MOST_OUTPUT_BYTES),
   ),
-  mapLocations: rule("true or false", (value) => typeof value === "boolean"),
+  mapLocations: checkBoolean,
 };
 
 /** Refuses a bad source or bad options. `more` holds the checks of the options that only `tool` takes. */
@@ -89,11 +87,6 @@ export function checkScript(
 /** The path that a path or a file URL stands for. */
 export function toPath(path: string | URL): string {
   return typeof path === "string" && !path.startsWith("file://") ? path : fileURLToPath(path.toString());
-}
-
-/** The check that refuses a value unless `holds` says yes. `text` ends the sentence "It must be ...". */
-export function rule(text: string, holds: (value: unknown) => boolean): OptionCheck {
-  return (subject, value) => (holds(value) ? undefined : refuse(subject, text, value));
 }
 
 /** Whether a value is a whole number from `least` to `most`. */

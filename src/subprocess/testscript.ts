@@ -1,9 +1,10 @@
 import { defineTool } from "../core/define-assertion.js";
 import { toName } from "../core/verdict.js";
+import { rule } from "../text/option-checks.js";
 import { checkCount, refuse } from "../text/usage.js";
 import { execute } from "./execute.js";
 import { judge } from "./judge.js";
-import { checkScript, isWithin, rule, type ScriptSource, type TestscriptOptions } from "./options.js";
+import { checkScript, isWithin, type ScriptSource, type TestscriptOptions } from "./options.js";
 import { checkWanted } from "./want-test.js";
 
 /**
