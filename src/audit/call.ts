@@ -3,6 +3,7 @@ import { isThenable } from "../core/attempt.js";
 import type { Event, ResultEvent } from "../core/events.js";
 import type { Hub } from "../core/hub.js";
 import type { Callable } from "../core/site.js";
+import { waitAtMost } from "../text/clock.js";
 import { showBrief } from "../text/show.js";
 import { refuse } from "../text/usage.js";
 import { type Observation, observe } from "../wrapper/observe.js";
@@ -10,7 +11,6 @@ import { blamesTool } from "./origin.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
 import { type Snapshot, takeSnapshot } from "./values/snapshot.js";
-import { waitAtMost } from "./watch/clock.js";
 import { attribute, type Effects } from "./watch/effects.js";
 import type { Watch } from "./watch/watcher.js";
 

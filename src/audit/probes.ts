@@ -1,10 +1,10 @@
 import { types } from "node:util";
 import { isClass } from "../text/class.js";
+import { waitAtMost } from "../text/clock.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
 import type { Row } from "./spec.js";
 import { freshArgsOf, type Trial } from "./trial.js";
 import { AWKWARD, type Placing, placesInside } from "./values/awkward.js";
-import { waitAtMost } from "./watch/clock.js";
 
 /** A call with an awkward value as its first argument, or inside that. */
 export interface Probe {

@@ -1,9 +1,9 @@
 import { isClass } from "../text/class.js";
+import { sleep } from "../text/clock.js";
 import { argsOf, type Run } from "./call.js";
 import type { Row } from "./spec.js";
 import { takeSnapshot } from "./values/snapshot.js";
 import { walk } from "./values/walk.js";
-import { sleep } from "./watch/clock.js";
 
 /** The run, unless the code under test may have made its change: a function that comes first, or takes nothing. */
 export function culprit(run: Run): Run | undefined {

@@ -1,8 +1,8 @@
+import { now } from "../text/clock.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
 import type { Row } from "./spec.js";
 import { changesAlone, culprit, holdsState } from "./state.js";
 import { copyArgs } from "./values/copy.js";
-import { now } from "./watch/clock.js";
 
 /** What one form of the assertion made of one case. */
 export interface Trial {

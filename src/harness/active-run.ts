@@ -1,3 +1,4 @@
+import { now } from "../text/clock.js";
 import { useColor } from "../text/color.js";
 import { UsageError } from "../text/usage.js";
 import { Aggregator, type Stop } from "./aggregator.js";
@@ -18,7 +19,7 @@ export class ActiveRun implements Run {
   /** For each file in flight, the way to end it. */
   readonly cancellers = new Set<() => void>();
 
-  readonly #started = process.hrtime.bigint();
+  readonly #started = now();
   /** Cleared once the formatter has been made. */
   #formatter: FormatterClass | undefined;
   #finished = false;
@@ -70,7 +71,7 @@ export class ActiveRun implements Run {
     if (this.#finished) return;
     this.#finished = true;
     this.options.signal?.removeEventListener("abort", this.#onAbort);
-    this.aggregator.durationMs = Number(process.hrtime.bigint() - this.#started) / 1e6;
+    this.aggregator.durationMs = now() - this.#started;
   }
 
   readonly #onAbort = (): void =>

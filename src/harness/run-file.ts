@@ -1,6 +1,7 @@
 import { realTimer } from "../subprocess/real.js";
 import type { TapLine } from "../tap/events.js";
 import { TapParser } from "../tap/parser.js";
+import { now } from "../text/clock.js";
 import type { ActiveRun } from "./active-run.js";
 import { countsAsFailed, type FileResult, type Job } from "./file-result.js";
 import { readSource } from "./read-source.js";
@@ -57,13 +58,13 @@ async function read(
   const stderr = new WholeLines((text) =>
     report.stderr ? report.stderr(text) : run.output.writeError(text),
   );
-  const [startedAt, started] = [Date.now(), process.hrtime.bigint()];
+  const [startedAt, started] = [Date.now(), now()];
   const ending = await readSource(args, {
     signal: controller.signal,
     stdout: (chunk) => run.output.batch(() => parser.write(chunk)),
     stderr: (chunk) => stderr.write(chunk),
   }).finally(() => run.cancellers.delete(cancel));
-  const durationMs = Number(process.hrtime.bigint() - started) / 1e6;
+  const durationMs = now() - started;
   const tap = parser.end();
   stderr.end();
 

@@ -1,4 +1,4 @@
-import { clearTimeout, setTimeout } from "node:timers";
+import { clearTimeout, setTimeout } from "../text/clock.js";
 import { type Frame, parseFrames } from "../text/frames.js";
 import { framesFrom, showValue, toEvent } from "./library-result.js";
 import { ASYNC, type LibraryRun, type LibraryTest } from "./library-run.js";

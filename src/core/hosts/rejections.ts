@@ -1,11 +1,9 @@
 // A failure thrown inside a promise that nobody awaits reaches no test, and Mocha drops it altogether.
-import { setImmediate } from "node:timers";
+import { nextTurn } from "../../text/clock.js";
 import type { ResultEvent } from "../events.js";
 import type { Hub } from "../hub.js";
 import type { Span } from "./span.js";
 
-// Taken now, before fake timers can replace it.
-const immediately = setImmediate;
 const origins = new WeakMap<object, { failure: ResultEvent; hub: Hub; claimed?: true }>();
 
 /** Remembers which failure of which hub an error was thrown for. */
@@ -31,5 +29,5 @@ export function claimRejection(reason: unknown): boolean {
  * one turn if a check has failed and yet its test has not, and else `undefined`.
  */
 export function turnForRejections(span: Span, failed: boolean): Promise<void> | undefined {
-  return !failed && span.hub.failed > 0 ? new Promise((resolve) => immediately(resolve)) : undefined;
+  return !failed && span.hub.failed > 0 ? nextTurn() : undefined;
 }

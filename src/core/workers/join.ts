@@ -1,4 +1,4 @@
-import { setImmediate } from "node:timers";
+import { nextTurn } from "../../text/clock.js";
 import { workerLibrary } from "../../text/libraries.js";
 import { showError } from "../../text/show-error.js";
 import { refuse } from "../../text/usage.js";
@@ -66,7 +66,7 @@ export const joinWorker = defineTool((ctx, start: () => WorkerThread): Promise<b
     return tally.passed;
   });
   // A turn of the loop later, when this call has been settled and its debt repaid.
-  const feed: Feed = { drain, ended: exited.then(() => new Promise((resolve) => setImmediate(resolve))) };
+  const feed: Feed = { drain, ended: exited.then(nextTurn) };
   (ctx.hub.feeds ??= new Set()).add(feed);
   return verdict;
 });

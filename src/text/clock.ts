@@ -1,7 +1,7 @@
 import timers from "node:timers";
 
 // Taken now, because some fake timers replace the members of node:timers as well as the globals.
-const { setTimeout, clearTimeout, setImmediate } = timers;
+export const { setTimeout, clearTimeout, setImmediate, clearImmediate } = timers;
 
 /** Real milliseconds since some fixed time. No library of fake timers replaces this clock. */
 export const now = (): number => process.uptime() * 1000;
@@ -11,6 +11,7 @@ export function nextTurn(): Promise<void> {
   return new Promise((resolve) => setImmediate(resolve));
 }
 
+/** Waits for `ms` real milliseconds. */
 export function sleep(ms: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, ms));
 }
