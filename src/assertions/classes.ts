@@ -58,7 +58,7 @@ export function checkCan(thing: unknown, methods: unknown): Check {
 }
 
 /** The check behind {@link isaOk}. */
-export function checkIsa(thing: unknown, classes: unknown): Check {
+function checkIsa(thing: unknown, classes: unknown): Check {
   const faults = toList("The classes given to isaOk", classes).flatMap((Class) => {
     if (typeof Class !== "string") checkClass("A class given to isaOk", Class);
     if (isA(thing, Class as Class | string)) return [];
@@ -70,7 +70,7 @@ export function checkIsa(thing: unknown, classes: unknown): Check {
 }
 
 /** The check behind {@link doesOk}. */
-export function checkDoes(thing: unknown, roles: unknown): Check {
+function checkDoes(thing: unknown, roles: unknown): Check {
   const lacking = (members: Member[]): string[] =>
     members.filter((member) => !holds(thing, (holder) => member in holder)).map(showInline);
   const faults = toList("The roles given to doesOk", roles).flatMap((role) => {

@@ -15,7 +15,7 @@ export const eqOrDiff = defineAssertion((ctx, got: unknown, expected: unknown, n
 });
 
 /** The check behind {@link eqOrDiff}. */
-export function checkEqOrDiff(got: unknown, expected: unknown): Check {
+function checkEqOrDiff(got: unknown, expected: unknown): Check {
   const difference = findDifference(got, expected);
   if (!difference) return PASSED;
   return failed(() =>

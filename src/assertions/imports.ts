@@ -25,7 +25,7 @@ export const notImportedOk = defineAssertion(
 );
 
 /** The check behind {@link importedOk} and, when the names are not `wanted`, {@link notImportedOk}. */
-export function checkImported(namespace: unknown, names: unknown, wanted: boolean): Check {
+function checkImported(namespace: unknown, names: unknown, wanted: boolean): Check {
   // A module's name, or an import() that nobody awaited, lacks every name.
   if (!isReference(namespace) || types.isPromise(namespace)) {
     refuse("The namespace", "an object, such as what `await import()` gives", namespace);

@@ -30,7 +30,7 @@ const PERL_KINDS = new Map([
 const NOT_A_REFERENCE = ["is not an object or a function"];
 
 /** The check behind {@link refOk}. */
-export function checkRef(thing: unknown, kind: unknown): Check {
+function checkRef(thing: unknown, kind: unknown): Check {
   if (kind !== undefined && (typeof kind !== "string" || kind === "")) {
     refuse("The kind given to refOk", 'a name such as "Array"', kind);
   }
@@ -42,7 +42,7 @@ export function checkRef(thing: unknown, kind: unknown): Check {
 }
 
 /** The check behind {@link refIs} and, when the same one is not `wanted`, {@link refIsNot}. */
-export function checkRefIs(got: unknown, other: unknown, wanted = true): Check {
+function checkRefIs(got: unknown, other: unknown, wanted = true): Check {
   for (const value of [got, other]) if (!isReference(value)) return checkFaults(value, NOT_A_REFERENCE);
   if ((got === other) === wanted) return PASSED;
   return failed(() =>

@@ -2,7 +2,7 @@ import { resultAt, type ResultEvent } from "../core/events.js";
 import { showPlace, userFunctions } from "../text/frames.js";
 
 /** Tells of a failure that a TODO excused although it lay outside the TODO's block. */
-export interface LeakWatch {
+interface LeakWatch {
   /** To be called, on the failure's own stack, for each failure that the TODO excuses. */
   excuse: (failure: ResultEvent) => void;
   /** To be called as the TODO ends. */

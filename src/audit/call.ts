@@ -23,7 +23,7 @@ export interface Audit extends Plan {
 }
 
 /** What to call. `row` is left out when the arguments are not the user's own. */
-export interface Request {
+interface Request {
   form: Form;
   args: unknown[];
   row?: Row;

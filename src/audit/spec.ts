@@ -4,7 +4,7 @@ import { checkOptions, type FailsWith } from "../wrapper/options.js";
 import { type AuditRule, RULES } from "./finding.js";
 
 /** An argument list, or a function that makes a fresh one for each call. */
-export type AuditArgs<Args extends readonly unknown[] = readonly unknown[]> =
+type AuditArgs<Args extends readonly unknown[] = readonly unknown[]> =
   Readonly<Args> | (() => Readonly<Args> | PromiseLike<Readonly<Args>>);
 
 /** One example. `diag` is the message expected of the form that fails, and `name` labels it in the report. */

@@ -12,7 +12,7 @@ import type { Streams } from "./streams.js";
 import { createTranscript, type Transcript } from "./transcript.js";
 
 /** The lines declared since the last `testTest`, and the output of the assertions made meanwhile. */
-export interface Declaration {
+interface Declaration {
   lines: Streams<DeclaredLine[]>;
   transcript: Transcript;
   /** Where those assertions report. */

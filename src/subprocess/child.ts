@@ -12,7 +12,7 @@ import { supervise, type ChildOutcome, type Supervision } from "./supervise.js";
 export type { ChildOutcome } from "./supervise.js";
 
 /** How to run a child, and where its output goes. */
-export interface ChildOptions extends Supervision {
+interface ChildOptions extends Supervision {
   /** The program and its arguments. No shell reads them. */
   command: readonly string[];
   cwd?: string | undefined;

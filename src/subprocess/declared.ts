@@ -1,6 +1,13 @@
 import type { TapTest } from "../tap/types.js";
 import { commentLines } from "../tap/write.js";
-import { escapeRegex, lineMatches, type LinePattern, maybeRegex, regexMatches, splitLines } from "../text/pattern.js";
+import {
+  escapeRegex,
+  lineMatches,
+  type LinePattern,
+  maybeRegex,
+  regexMatches,
+  splitLines,
+} from "../text/pattern.js";
 import { showBrief } from "../text/show.js";
 import type { FailureHeader, WantedLine } from "./fail-diag.js";
 import { type Places } from "./places.js";

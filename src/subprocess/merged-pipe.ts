@@ -7,7 +7,7 @@ import { withTempFolder } from "./temp-folder.js";
 const LONGEST_PARENT = 55;
 
 /** The two ends of one pipe. */
-export interface MergedPipe {
+interface MergedPipe {
   reader: Socket;
   writer: Socket;
 }

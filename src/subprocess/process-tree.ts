@@ -10,7 +10,7 @@ export interface ProcessTree {
 }
 
 /** A variable that a child's descendants inherit, by which Linux finds them even when they are orphans. */
-export interface TreeMark {
+interface TreeMark {
   id: string;
   env: { PROOFMARK_TREE: string };
 }

@@ -3,7 +3,7 @@ import { LIMITS } from "./limits.js";
 const KEPT_OF_LONG_LINE = 100;
 
 /** Takes each line. Of a line past the length limit it gets only the start, with `tooLong` set. */
-export type LineSink = (raw: string, tooLong: boolean) => void;
+type LineSink = (raw: string, tooLong: boolean) => void;
 
 /** Cuts text into lines at LF, CRLF or a lone CR, as TAP 14 asks, however the text arrives. */
 export class Splitter {

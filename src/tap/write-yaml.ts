@@ -7,7 +7,7 @@ import { isPlainData } from "./plain-data.js";
 import { resultLine, type TestPoint } from "./write.js";
 
 /** A result, with what its YAML block tells. */
-export interface DiagnosedPoint extends TestPoint {
+interface DiagnosedPoint extends TestPoint {
   diag: string;
   at: { file: string; line: number };
   actual?: unknown;

@@ -3,7 +3,7 @@ import { yamlLibrary } from "../text/libraries.js";
 import { LIMITS, type Limit } from "./limits.js";
 
 /** The value of a YAML block, or why it has none. */
-export type YamlValue = { data: unknown } | "invalid" | Limit;
+type YamlValue = { data: unknown } | "invalid" | Limit;
 
 // A key with a short number, a quoted string without escapes, or plain words.
 const SIMPLE_PAIR =

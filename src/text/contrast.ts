@@ -3,7 +3,7 @@ import { showBounded } from "./show-bounded.js";
 import { show } from "./show.js";
 
 /** Two unequal values as a report prints them. */
-export interface Contrast {
+interface Contrast {
   got: string;
   expected: string;
   /** Says where they differ, when looking at them would not tell. */

@@ -9,7 +9,7 @@ export interface DiffLine {
 }
 
 /** How a diff is printed. */
-export interface DiffStyle {
+interface DiffStyle {
   color?: boolean;
   /** How many unchanged lines are kept on each side of a change. */
   context?: number;

@@ -11,7 +11,7 @@ import { checkReported } from "./silence.js";
 import { isFailureThrown } from "./thrown.js";
 
 /** One call of an assertion of any style. */
-export interface Invocation<Returned> extends AdaptOptions {
+interface Invocation<Returned> extends AdaptOptions {
   fn: (...args: never) => Returned;
   self: unknown;
   args: readonly unknown[];

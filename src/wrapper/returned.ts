@@ -6,7 +6,7 @@ import { showBrief } from "../text/show.js";
 import { UsageError } from "../text/usage.js";
 
 /** What a return value says. */
-export interface Returned {
+interface Returned {
   pass: boolean;
   diag: string;
 }

@@ -1,7 +1,7 @@
 import { checkTest, defineAssertion, is, runTests, testscriptOk } from "proofmark";
 
 export const MISMATCH = "The script's output is not what it declared.";
-export const ADVICE =
+const ADVICE =
   "Declare each result and the lines after it, as in wantTest('fail', name, ...failDiag(name), '# why').";
 export const NO_PLAN = "# Tests were run but no plan was declared and done_testing() was not seen.";
 

@@ -21,7 +21,7 @@ interface Move {
 }
 
 /** Options of {@link pairUp}. */
-export interface PairUpOptions {
+interface PairUpOptions {
   /** The values that could fit an item, if those are not the ones that look like it. */
   poolOf?: (item: unknown, candidates: Candidates) => Pool;
   /** Stops at the first item that gets no value. */

@@ -14,7 +14,7 @@ export interface Pattern {
 export type Invoke = <Value>(callback: () => Value) => Value;
 
 /** Compares a value with a pattern, at once or by yielding pairs. */
-export type Matcher = (got: unknown, self: Pattern, invoke: Invoke) => Comparing | Difference | undefined;
+type Matcher = (got: unknown, self: Pattern, invoke: Invoke) => Comparing | Difference | undefined;
 
 const ARGUMENTS_SHOWN = 8;
 const PATTERNS_SHOWN = 12;

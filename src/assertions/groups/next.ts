@@ -8,7 +8,7 @@ import { checkFunction, refuse } from "../../text/usage.js";
 export type GroupWrapper = (run: () => unknown, name: string) => unknown;
 
 /** What has been asked for the next group. */
-export interface NextGroup {
+interface NextGroup {
   skip?: string;
   readonly wrappers: GroupWrapper[];
   readonly debts: Debt[];

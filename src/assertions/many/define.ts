@@ -20,10 +20,7 @@ import { sampleOf } from "./sample.js";
 import { checkLimit, getSeed } from "./settings.js";
 
 /** A tool that calls `fn` with many combinations of `params`, and reports one result. */
-export type ManyTool<Expected extends unknown[], Sample extends unknown[] = []> = <
-  Given extends Params,
-  Returned,
->(
+type ManyTool<Expected extends unknown[], Sample extends unknown[] = []> = <Given extends Params, Returned>(
   fn: (...values: Combination<Given>) => Returned,
   ...rest: [...Expected, params: Given, ...Sample, name?: string]
 ) => Eventually<Returned, boolean>;

@@ -9,7 +9,7 @@ import { UsageError } from "../../text/usage.js";
 // A golden file is the text itself, with no header and no escapes. Users keep these files, so that must stay so.
 
 /** What a golden file holds. */
-export interface Golden {
+interface Golden {
   /** In the form that {@link asStored} gives. */
   text: string;
   /** Whether its bytes are in no encoding that it marks, so that `text` is a guess. */

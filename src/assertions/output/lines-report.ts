@@ -7,7 +7,7 @@ import type { LineMatcher } from "./line-matcher.js";
 import type { LineOrder, Taken } from "./orders.js";
 
 /** How far the patterns got. */
-export interface Placement {
+interface Placement {
   order: LineOrder;
   wanted: readonly LineMatcher[];
   lines: readonly string[];

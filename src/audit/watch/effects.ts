@@ -4,8 +4,7 @@ import type { Callable } from "../../core/site.js";
 import { shared } from "../../text/shared.js";
 
 /** Something that a call let loose, where nobody could receive it. */
-export type Stray =
-  { type: "rejection" | "exception"; error: unknown } | { type: "result"; result: ResultEvent };
+type Stray = { type: "rejection" | "exception"; error: unknown } | { type: "result"; result: ResultEvent };
 
 /** What one call, and all that it started, did besides giving its result. */
 export interface Effects {

@@ -4,7 +4,7 @@ import { parseStateWords, selectTests } from "./select.js";
 import { loadState, saveState } from "./store.js";
 
 /** What `--state` means for one run. */
-export interface OpenState {
+interface OpenState {
   /** The tests that it picks, or `undefined` if it has no say. */
   picked: string[] | undefined;
   /** Saves the results, if that was asked for. */

@@ -25,7 +25,7 @@ const RULES: Record<string, Rule> = {
 };
 
 /** One word of `--state` that picks tests, such as `failed` or `slow:3`. */
-export interface Selector extends Rule {
+interface Selector extends Rule {
   limit: number;
 }
 
