@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { checkBoolean } from "../text/option-checks.js";
 import { checkNotEmpty } from "../text/pattern.js";
 import { checkCount, checkKeys, refuse, UsageError } from "../text/usage.js";
 import type { FailureHeader, WantedLine } from "./fail-diag.js";
@@ -60,5 +61,5 @@ function checkHeader({ failDiag: name, options }: FailureHeader): void {
   if (line !== undefined) checkCount("failDiag's line", line, 1);
   if (file !== undefined && (typeof file !== "string" || file === ""))
     refuse("failDiag's file", "a path", file);
-  if (typeof inGroup !== "boolean") refuse("failDiag's inGroup", "true or false", inGroup);
+  checkBoolean("failDiag's inGroup", inGroup);
 }

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { checkBoolean } from "../text/option-checks.js";
 import { checkFunction, checkKeys, refuse, UsageError } from "../text/usage.js";
 import { Decoder } from "./decoder.js";
 import type { TapEvents, TapLine } from "./events.js";
@@ -31,7 +32,7 @@ export class TapParser {
   constructor(options: TapParserOptions = {}) {
     checkKeys("TapParser's options", options, ["keepTests"]);
     const { keepTests = true } = options;
-    if (typeof keepTests !== "boolean") refuse("TapParser's keepTests", "true or false", keepTests);
+    checkBoolean("TapParser's keepTests", keepTests);
     this.#reader = new Reader(
       keepTests,
       (line) => this.#emitLine(line),

@@ -1,4 +1,5 @@
 import { stripColor } from "./color.js";
+import { checkBoolean } from "./option-checks.js";
 import { scrubFolders } from "./scrub-folders.js";
 import { checkKeys, refuse } from "./usage.js";
 
@@ -38,7 +39,7 @@ export function scrub(text: string, options: ScrubOptions = {}): string {
   };
   return SWITCHES.reduce((text, kind) => {
     const { [kind]: on = kind !== "lineNumbers" } = options;
-    if (typeof on !== "boolean") refuse(`The option ${kind}`, "true or false", on);
+    checkBoolean(`The option ${kind}`, on);
     return on ? steps[kind](text) : text;
   }, text);
 }
