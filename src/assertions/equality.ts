@@ -4,10 +4,11 @@ import { defineAssertion } from "../core/define-assertion.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { fitsIn, showBounded } from "../text/show-bounded.js";
 import { refuse, UsageError } from "../text/usage.js";
+import type { Difference } from "./deep/difference.js";
 import { findDifference } from "./deep/find-difference.js";
 import { bagOf } from "./deep/list-patterns.js";
-import type { Invoke } from "./deep/pattern.js";
 import { showDifference } from "./deep/report.js";
+import { whenReady } from "./when-ready.js";
 
 /** Passes if `got` and `expected` are deeply and strictly equal: `1` is not `"1"`. */
 export const is = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean =>
@@ -25,10 +26,16 @@ export const isDeeply = defineAssertion((ctx, got: unknown, expected: unknown, n
   reportEquality(ctx, checkDeeply(got, expected), name, got, expected),
 );
 
-/** {@link isDeeply}, where `expected` may be a pattern or hold patterns. */
+/**
+ * {@link isDeeply}, where `expected` may be a pattern or hold patterns. Await it if one of them has an
+ * asynchronous predicate: it then returns a promise, which its type cannot show.
+ */
 export const cmpDeeply = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
-  const { pass, diag } = checkDeeply(got, expected, (callback) => ctx.invoke(callback));
-  return ctx.ok(pass, name, diag);
+  const found = findDifference(got, expected, (callback) => ctx.invoke(callback));
+  return whenReady(found, (difference) => {
+    const { pass, diag } = toCheck(difference);
+    return ctx.ok(pass, name, diag);
+  }) as boolean;
 });
 
 /** Passes if an array or a Set has the `expected` values or patterns, in any order and as often. */
@@ -65,9 +72,12 @@ export function checkIsnt(got: unknown, unwanted: unknown): Check {
   return failed(() => `    Whether they differ is not known.\n${showDifference(difference)}`);
 }
 
-/** The check behind {@link isDeeply} and, given `invoke` to run predicates, {@link cmpDeeply}. */
-export function checkDeeply(got: unknown, expected: unknown, invoke?: Invoke): Check {
-  const difference = findDifference(got, expected, invoke);
+/** The check behind {@link isDeeply}. */
+export function checkDeeply(got: unknown, expected: unknown): Check {
+  return toCheck(findDifference(got, expected));
+}
+
+function toCheck(difference: Difference | undefined): Check {
   return difference ? failed(() => showDifference(difference)) : PASSED;
 }
 

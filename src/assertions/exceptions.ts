@@ -6,6 +6,7 @@ import type { Check } from "../text/check.js";
 import { showInline } from "../text/show-bounded.js";
 import { checkFunction, refuse } from "../text/usage.js";
 import { checkDied, checkLived, type ExpectedError, passOnOwn, throwsCheck } from "./thrown.js";
+import { type Pending, whenReady } from "./when-ready.js";
 
 /** Passes if `fn` throws, or its promise rejects. Any error will do, so prefer {@link throwsOk}. */
 export const diesOk = defineAssertion(
@@ -69,15 +70,12 @@ function judge<Returned>(
   ctx: Context,
   tool: string,
   fn: () => Returned,
-  check: (outcome: Outcome) => Check,
+  check: (outcome: Outcome) => Pending<Check>,
   name: string | undefined,
 ): Eventually<Returned, boolean> {
   checkCallback(tool, fn);
   return attempt(
     () => ctx.invoke(fn),
-    (outcome) => {
-      const { pass, diag } = check(outcome);
-      return ctx.ok(pass, name, diag);
-    },
+    (outcome) => whenReady(check(outcome), ({ pass, diag }) => ctx.ok(pass, name, diag)) as boolean,
   );
 }

@@ -10,13 +10,14 @@ import { findDifference } from "./deep/find-difference.js";
 import { type Invoke, matcherOf, type Pattern } from "./deep/pattern.js";
 import { showDifference } from "./deep/report.js";
 import { mustGoOn } from "./must-go-on.js";
+import { type Pending, whenReady } from "./when-ready.js";
 
 /** What `throwsOk` expects: a RegExp or a `/pattern/` string, a class, or a pattern of `cmpDeeply`. */
 export type ExpectedError = RegExp | string | Class | Pattern;
 
 interface Expectation {
   readonly description: string;
-  readonly check: (error: unknown) => Check;
+  readonly check: (error: unknown) => Pending<Check>;
   readonly namesUsageError?: boolean;
 }
 
@@ -33,15 +34,17 @@ export function checkLived(outcome: Outcome): Check {
 }
 
 /** Makes the check behind `throwsOk`. A malformed expectation is refused at once, before anything has run. */
-export function throwsCheck(expected: unknown, invoke: Invoke): (outcome: Outcome) => Check {
+export function throwsCheck(expected: unknown, invoke: Invoke): (outcome: Outcome) => Pending<Check> {
   const { description, check, namesUsageError } = toExpectation(expected, invoke);
   return (outcome) => {
     if (outcome.threw && mustGoOn(outcome.error) && !(namesUsageError && isUsageError(outcome.error))) {
       throw outcome.error;
     }
-    const { pass, diag } = outcome.threw ? check(outcome.error) : NO;
-    if (pass) return PASSED;
-    return failed(() => `${gotAndExpected(showOutcome(outcome), description)}\n${diag()}`.trimEnd());
+    return whenReady(outcome.threw ? check(outcome.error) : NO, ({ pass, diag }) =>
+      pass
+        ? PASSED
+        : failed(() => `${gotAndExpected(showOutcome(outcome), description)}\n${diag()}`.trimEnd()),
+    );
   };
 }
 
@@ -64,13 +67,13 @@ function toExpectation(expected: unknown, invoke: Invoke): Expectation {
 function ofPattern(pattern: unknown, invoke: Invoke): Expectation {
   return {
     description: showInline(pattern),
-    check(error) {
-      const difference = findDifference(error, pattern, invoke);
-      if (!difference) return PASSED;
-      // Anything less would only repeat the error and the pattern.
-      const saysMore = difference.path ?? difference.why ?? difference.expected !== pattern;
-      return saysMore ? failed(() => showDifference(difference)) : NO;
-    },
+    check: (error) =>
+      whenReady(findDifference(error, pattern, invoke), (difference) => {
+        if (!difference) return PASSED;
+        // Anything less would only repeat the error and the pattern.
+        const saysMore = difference.path ?? difference.why ?? difference.expected !== pattern;
+        return saysMore ? failed(() => showDifference(difference)) : NO;
+      }),
   };
 }
 

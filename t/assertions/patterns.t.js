@@ -109,14 +109,6 @@ is(
 );
 refuses(() => satisfies(true), "The predicate given to satisfies must be a function, but got true.");
 refuses(
-  () =>
-    cmpDeeply(
-      1,
-      satisfies(async () => false),
-    ),
-  "The predicate given to satisfies returned a promise, which is always truthy.",
-);
-refuses(
   () => cmpBag([1], [satisfies(() => re(/a/))]),
   "The predicate given to satisfies returned a pattern, which is always truthy.",
 );

@@ -33,7 +33,14 @@ export interface Pair {
  * A comparison under way. It yields each pair of parts, and is sent back how they differ. So nothing recurses,
  * and no depth overflows the stack.
  */
-export type Comparing<Result = Difference | undefined> = Generator<Pair, Result, Difference | undefined>;
+export type Comparing<Result = Difference | undefined> = Generator<
+  Pair | Later,
+  Result,
+  Difference | undefined
+>;
+
+/** An answer that is still to come. A comparison that yields one is sent what it resolves to. */
+export type Later = Promise<Difference | undefined>;
 
 /** The same difference, seen from one step further up. */
 export function below(step: Step, { got, expected, path, why, inner, undecided }: Difference): Difference {

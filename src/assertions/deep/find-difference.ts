@@ -2,7 +2,7 @@ import { errorHeadline } from "../../text/show-error.js";
 import { showInline } from "../../text/show-bounded.js";
 import { UsageError } from "../../text/usage.js";
 import { mustGoOn } from "../must-go-on.js";
-import { below, type Comparing, type Difference, type Pair } from "./difference.js";
+import { below, type Comparing, type Difference, type Later, type Pair } from "./difference.js";
 import { compareObjects } from "./objects.js";
 import { type Invoke, matcherOf, type Pattern } from "./pattern.js";
 import { Visits } from "./visits.js";
@@ -18,9 +18,19 @@ const MAX_DEPTH = 200_000;
 
 /**
  * The first difference between two values, if there is one. Patterns are refused unless `invoke` is given, to
- * run their callbacks.
+ * run their callbacks. If one of those returns a promise, so does this.
  */
-export function findDifference(got: unknown, expected: unknown, invoke?: Invoke): Difference | undefined {
+export function findDifference(got: unknown, expected: unknown): Difference | undefined;
+export function findDifference(
+  got: unknown,
+  expected: unknown,
+  invoke: Invoke,
+): Difference | undefined | Later;
+export function findDifference(
+  got: unknown,
+  expected: unknown,
+  invoke?: Invoke,
+): Difference | undefined | Later {
   if (Object.is(got, expected)) return undefined;
   if (typeof got !== "object" && typeof expected !== "object") return { got, expected };
 
@@ -35,16 +45,19 @@ export function findDifference(got: unknown, expected: unknown, invoke?: Invoke)
     return undefined;
   };
 
-  let answer = open({ got, expected });
-  for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
-    const next = resume(frame, answer);
-    if (next.done) {
-      stack.pop();
-      frame.leave(next.value);
+  const proceed = (answer: Difference | undefined): Difference | undefined | Later => {
+    for (let frame = stack.at(-1); frame; frame = stack.at(-1)) {
+      const next = resume(frame, answer);
+      if (next.done) {
+        stack.pop();
+        frame.leave(next.value);
+        answer = placed(frame.pair, next.value);
+      } else if ("then" in next.value) return next.value.then(proceed);
+      else answer = open(next.value);
     }
-    answer = next.done ? placed(frame.pair, next.value) : open(next.value);
-  }
-  return answer;
+    return answer;
+  };
+  return proceed(open({ got, expected }));
 }
 
 const TOO_DEEP = (): string => `They go on for more than ${MAX_DEPTH} levels, so the comparison gave up.`;
@@ -59,7 +72,10 @@ function begin({ got, expected }: Pair, invoke: Invoke | undefined): Comparing |
   return objects ? compareObjects(got, expected) : { got, expected };
 }
 
-function resume(frame: Frame, answer: Difference | undefined): IteratorResult<Pair, Difference | undefined> {
+function resume(
+  frame: Frame,
+  answer: Difference | undefined,
+): IteratorResult<Pair | Later, Difference | undefined> {
   try {
     return frame.comparing.next(answer);
   } catch (error) {

@@ -1,4 +1,4 @@
-import { isThenable } from "../../core/attempt.js";
+import { attempt } from "../../core/attempt.js";
 import { toVerdict } from "../../core/verdict.js";
 import { type Class, isInstance } from "../../text/class.js";
 import { regexMatches, toRegex } from "../../text/pattern.js";
@@ -6,7 +6,7 @@ import { showError } from "../../text/show-error.js";
 import { checkFunction, refuse, UsageError } from "../../text/usage.js";
 import { checkClass } from "../members.js";
 import { mustGoOn } from "../must-go-on.js";
-import { isReference, placeholder, tagOf } from "./difference.js";
+import { type Difference, isReference, type Later, placeholder, tagOf } from "./difference.js";
 import { definePattern, matcherOf, type Pattern } from "./pattern.js";
 import { compareProperties, keysOf } from "./properties.js";
 
@@ -39,18 +39,24 @@ export function closeTo(target: number, tolerance = 1e-8): Pattern {
   return simple("closeTo", [target, tolerance], near);
 }
 
-/** Matches a value for which `predicate` returns something truthy. `description` names it in a report. */
+/**
+ * Matches a value for which `predicate` returns something truthy. `description` names it in a report. If
+ * `predicate` is asynchronous, await the tool that is given the pattern.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
 export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
   checkFunction("The predicate given to satisfies", predicate);
   const shown = description ?? placeholder(predicate.name || String(predicate));
-  return definePattern("satisfies", [shown], (got, expected, invoke) => {
-    try {
-      return verdictOf(invoke(() => predicate(got as Value))) ? undefined : { got, expected };
-    } catch (error) {
-      if (mustGoOn(error)) throw error;
-      return { got, expected, why: () => `The predicate threw ${showError(error)}` };
-    }
+  return definePattern("satisfies", [shown], function* (got, expected, invoke) {
+    const answer = attempt(
+      (): unknown => invoke(() => predicate(got as Value)),
+      (outcome): Difference | undefined => {
+        if (!outcome.threw) return verdictOf(outcome.value) ? undefined : { got, expected };
+        if (mustGoOn(outcome.error)) throw outcome.error;
+        return { got, expected, why: () => `The predicate threw ${showError(outcome.error)}` };
+      },
+    ) as Difference | undefined | Later;
+    return answer && "then" in answer ? yield answer : answer;
   });
 }
 
@@ -95,7 +101,6 @@ function simple(name: string, args: unknown[], test: (got: unknown) => boolean):
 }
 
 function verdictOf(answer: unknown): boolean {
-  if (!isThenable(answer) && !matcherOf(answer)) return toVerdict(answer);
-  const kind = matcherOf(answer) ? "pattern" : "promise";
-  throw new UsageError(`The predicate given to satisfies returned a ${kind}, which is always truthy.`);
+  if (!matcherOf(answer)) return toVerdict(answer);
+  throw new UsageError("The predicate given to satisfies returned a pattern, which is always truthy.");
 }

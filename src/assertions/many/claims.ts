@@ -9,6 +9,7 @@ import { checkDeeply, checkIs, checkIsnt } from "../equality.js";
 import { checkLike } from "../like.js";
 import { type Member, type OneOrMany, toMembers } from "../members.js";
 import { checkDied, checkLived, type ExpectedError, throwsCheck } from "../thrown.js";
+import type { Pending } from "../when-ready.js";
 
 /** The verdict on one call. One that `crashed` fails the whole run, even of an `any` tool. */
 export type Verdict = Check & { readonly crashed?: boolean };
@@ -19,7 +20,7 @@ export interface Claim<Expected extends unknown[]> {
   readonly sampledBy: string;
   readonly arity: Expected["length"];
   /** Refuses a malformed expectation, before anything has run. */
-  readonly prepare: (ctx: Context, ...expected: Expected) => (outcome: Outcome) => Verdict;
+  readonly prepare: (ctx: Context, ...expected: Expected) => (outcome: Outcome) => Pending<Verdict>;
 }
 
 export const OK: Claim<[]> = {

@@ -4,6 +4,7 @@ import { defineAssertion } from "../../core/define-assertion.js";
 import { toName } from "../../core/verdict.js";
 import { labelled } from "../../text/check.js";
 import { checkCallback } from "../exceptions.js";
+import { whenReady } from "../when-ready.js";
 import type { Claim, Verdict } from "./claims.js";
 import {
   type Combination,
@@ -72,7 +73,7 @@ function run<Expected extends unknown[]>(
   const call = (values: unknown[]): unknown =>
     attempt(
       () => ctx.invoke(() => (fn as (...values: unknown[]) => unknown)(...values)),
-      (outcome) => settles(values, judge(outcome)),
+      (outcome) => whenReady(judge(outcome), (verdict) => settles(values, verdict)),
     );
 
   return attempt(
