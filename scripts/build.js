@@ -12,7 +12,9 @@ const entryPoints = {
 // Default Jest cannot load an ES-only package, so the CommonJS build carries its own copies.
 const esOnly = ["execa", "strip-ansi"];
 
-const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" };
+// V8 expands each \p{...} in a RegExp literal as it parses a file, which is slow. `new RegExp` in a function waits.
+const supported = { "regexp-unicode-property-escapes": false };
+const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning", supported };
 const commonJs = {
   ...common,
   format: "cjs",
@@ -62,7 +64,7 @@ const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInTh
     packages: "external",
     plugins: [useOwnCopies],
     // `import("execa")` must become a `require`, for the same reason.
-    supported: { "dynamic-import": false },
+    supported: { ...supported, "dynamic-import": false },
   }),
   // A user's plugin may be an ES module, so this one `import()` stays as it is.
   build({ ...commonJs, entryPoints: ["src/cli/native-import.ts"] }),

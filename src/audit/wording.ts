@@ -5,7 +5,7 @@ import type { Run } from "./call.js";
 const HINT = /^expect\(.*\)\.\S+\(.*\).*/;
 const RECEIVED = /^Received\b.*(\n .*)*/m;
 const CLAIM = /\b(should|must|to (be|have|contain|equal|include|match))\b/i;
-const WORD = /[\p{L}\p{N}]+|[!<>=≠≤≥]+/gu;
+const anyWord = (): RegExp => /[\p{L}\p{N}]+|[!<>=≠≤≥]+/gu;
 // How printers other than Node's label a value.
 const LABELS = "Object Array Function anonymous";
 
@@ -18,9 +18,9 @@ export function wordedAlike(one: Run, other: Run): boolean {
 }
 
 function partsOf({ said, results, args, emitted }: Run): { whole: string; sentence: string } {
-  const data = new Set(`${show(args)} ${LABELS}`.match(WORD));
+  const data = new Set(`${show(args)} ${LABELS}`.match(anyWord()));
   const wordsOf = (text: string): string =>
-    (text.match(WORD) ?? []).filter((word) => !data.has(word)).join(" ");
+    (text.match(anyWord()) ?? []).filter((word) => !data.has(word)).join(" ");
   const names = results.map(({ name }) => name).join(" ");
   // In tape and its like, the result's name is the message.
   const named = emitted && results.some(({ foreign }) => foreign);

@@ -21,7 +21,7 @@ const TEXT_WIDTH = 40_000;
 const VALUE_WIDTH = 20_000;
 // YAML forbids these unescaped, or some reader ends a line at them.
 const UNSAFE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-const UNFIT_FOR_LINE = /^\s|[\s{]$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
+const unfitForLine = (): RegExp => /^\s|[\s{]$|[\p{Cc}\p{Cs}\u2028\u2029]/u;
 const NOT_ASCII = /[\x7f-\uffff]/g;
 
 /**
@@ -49,7 +49,7 @@ function diagnosis(point: DiagnosedPoint): Record<string, unknown> {
   const { pass, name = "", directive, reason, diag, at, actual, expected } = point;
   const data: Record<string, unknown> = {};
   for (const [key, text] of Object.entries({ name, reason }))
-    if (UNFIT_FOR_LINE.test(text)) data[key] = clip(text, 0, TEXT_WIDTH);
+    if (unfitForLine().test(text)) data[key] = clip(text, 0, TEXT_WIDTH);
   if (pass || directive === "todo_skip") return data;
   if (diag !== "") data.message = clip(stripColor(diag), 0, TEXT_WIDTH);
   data.at = at;

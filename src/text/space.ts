@@ -1,15 +1,15 @@
-const INVISIBLE = /[\s\p{C}]/gu;
+const invisible = (): RegExp => /[\s\p{C}]/gu;
 // All of those, but for a single space between two words.
-const EASILY_MISSED = /(?! )[\s\p{C}]|(?<!\S) | (?!\S)/gu;
+const easilyMissed = (): RegExp => /(?! )[\s\p{C}]|(?<!\S) | (?!\S)/gu;
 
 /** Whether two texts differ, but only in white space and other characters that cannot be seen. */
 export function differOnlyInSpace(one: string, other: string): boolean {
-  return one !== other && one.replace(INVISIBLE, "") === other.replace(INVISIBLE, "");
+  return one !== other && one.replace(invisible(), "") === other.replace(invisible(), "");
 }
 
 /** Writes as escapes the characters that a reader would miss or miscount. */
 export function escapeSpace(text: string): string {
-  return text.replace(EASILY_MISSED, escapeCharacter);
+  return text.replace(easilyMissed(), escapeCharacter);
 }
 
 /** Writes every character outside 33..126 as an escape. */

@@ -11,7 +11,7 @@ export interface Shape {
 }
 
 const VIEWS = ["toJSON", "valueOf", "toString", Symbol.iterator] as const;
-const PRIVATE_FIELD = /(?<=[;{}\n][ \t]*)#[\p{ID_Continue}$]+(?=[ \t]*[=;}\r\n])/gu;
+const privateField = (): RegExp => /(?<=[;{}\n][ \t]*)#[\p{ID_Continue}$]+(?=[ \t]*[=;}\r\n])/gu;
 // What TypeScript, Babel and esbuild make of a private field for an older target.
 const COMPILED_FIELD = /_classPrivateField(?:Set|Init)|__privateAdd\(/;
 const LONGEST_CHAIN = 100;
@@ -41,7 +41,7 @@ function readShape(prototype: object): Shape {
       return getter ? [{ name, source: Function.prototype.toString.call(getter) }] : [];
     });
   const source = chain.map(sourceOf).join("\n");
-  const fields = source.match(PRIVATE_FIELD) ?? (COMPILED_FIELD.test(source) ? ["private fields"] : []);
+  const fields = source.match(privateField()) ?? (COMPILED_FIELD.test(source) ? ["private fields"] : []);
   const given = getters.flatMap(({ name, source }) => [
     `#${name}`,
     /return this\.(#[^\s;}]+)/.exec(source)?.[1],
