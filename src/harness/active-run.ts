@@ -66,12 +66,15 @@ export class ActiveRun implements Run {
     throw new UsageError(`The formatter ${Class.name} must have the methods openTest and summary.`);
   }
 
+  /** Notes how long the files took. */
+  stopClock(): void {
+    this.aggregator.durationMs = now() - this.#started;
+  }
+
   /** Closes the books: nothing that happens later changes the verdict. */
   finish(): void {
-    if (this.#finished) return;
     this.#finished = true;
     this.options.signal?.removeEventListener("abort", this.#onAbort);
-    this.aggregator.durationMs = now() - this.#started;
   }
 
   readonly #onAbort = (): void =>

@@ -36,8 +36,9 @@ export class Harness {
       this.#formatters.set(aggregator, formatter);
       await callbacks.call("beforeRuntests", run);
       await runFiles(run, formatter);
-      run.finish();
+      run.stopClock();
       await callbacks.call("afterRuntests", aggregator);
+      run.finish();
       await run.output.drained();
       await this.summary(aggregator);
     } finally {

@@ -1,0 +1,17 @@
+// The ways in which people write a plugin or a part without having read its types.
+import { setTimeout as sleep } from "node:timers/promises";
+import { doneTesting, is, subtest } from "proofmark";
+import { command, PASSES, project } from "../support/project.js";
+
+project({ "t/a.t": PASSES });
+
+await subtest("a plugin can fail the run once it has seen every result", async () => {
+  const load = (run) => run.on("afterRuntests", () => sleep(1).then(() => run.stop("too few tests")));
+  is(await command("-Q", { plugins: [{ load }] }), {
+    exitCode: 1,
+    stdout: "Further testing stopped: too few tests\nFiles=1, Tests=1\nResult: FAIL\n",
+    stderr: "",
+  });
+});
+
+doneTesting();
