@@ -51,7 +51,7 @@ export class Harness {
 
   /** Has the formatter write the summary. Override it to write another, or to add to it. */
   summary(aggregator: Aggregator): void | Promise<void> {
-    this.#formatters.get(aggregator)?.summary(aggregator);
+    return this.#formatters.get(aggregator)?.summary(aggregator);
   }
 }
 

@@ -26,10 +26,10 @@ export async function runFile(job: Job, run: ActiveRun, formatter: Formatter): P
   const parser = new Parser({ keepTests: args.keepTests });
   await run.callbacks.call("madeParser", parser, job);
 
-  const report = formatter.openTest(job) ?? {};
+  const report = (await formatter.openTest(job)) ?? {};
   const result = { ...job, ...(await read(args, parser, report, run)) };
   run.aggregator.add(result);
-  run.output.batch(() => report.close?.(result));
+  await run.output.batch(() => report.close?.(result));
   await run.callbacks.call("afterTest", result);
 }
 

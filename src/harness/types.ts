@@ -131,12 +131,12 @@ export type FormatterName = "console" | "progress" | "junit" | "json" | "tap";
 /** A formatter is made for each run, after the plugins are loaded. */
 export type FormatterClass = new (run: Run) => Formatter;
 
-/** Writes the report of a run. */
+/** Writes the report of a run. A promise from `openTest`, `close` or `summary` is awaited. */
 export interface Formatter {
   /** Called as a file starts. With several jobs, several files are open at once. */
-  openTest(job: Job): FileReport;
+  openTest(job: Job): FileReport | Promise<FileReport>;
   /** Called once, at the end. */
-  summary(aggregator: Aggregator): void;
+  summary(aggregator: Aggregator): void | Promise<void>;
 }
 
 /** What a formatter hears of one file. */
@@ -146,5 +146,5 @@ export interface FileReport {
   /** Its stderr, in whole lines. Without this method, the text goes to the run's stderr. */
   stderr?(text: string): void;
   /** Its end. */
-  close?(result: FileResult): void;
+  close?(result: FileResult): unknown;
 }

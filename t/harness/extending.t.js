@@ -14,4 +14,26 @@ await subtest("a plugin can fail the run once it has seen every result", async (
   });
 });
 
+await subtest("a formatter may be asynchronous", async () => {
+  class Slow {
+    constructor({ output }) {
+      this.later = (text, ms = 1) => sleep(ms).then(() => output.write(text));
+    }
+    async openTest() {
+      await this.later("open ");
+      return { close: () => this.later("close ", 30) };
+    }
+    summary() {
+      return this.later("summary");
+    }
+  }
+  is(await command("", { formatter: Slow }), { exitCode: 0, stdout: "open close summary", stderr: "" });
+
+  class Lost extends Slow {
+    summary = () => Promise.reject("no upload");
+  }
+  const { exitCode, stderr } = await command("", { formatter: Lost });
+  is([exitCode, stderr], [2, "proofmark: 'no upload'\n"], "and its rejection is not a pass");
+});
+
 doneTesting();

@@ -63,10 +63,10 @@ export class StreamOutput implements Output {
   }
 
   /** Joins what `work` writes into few system calls. */
-  batch(work: () => void): void {
+  batch<Value>(work: () => Value): Value {
     this.#batch ??= "";
     try {
-      work();
+      return work();
     } finally {
       this.#flush();
       this.#batch = undefined;
