@@ -2,7 +2,7 @@ import { checkAboveZero, checkBoolean, type OptionCheck, rule } from "../text/op
 import { checkCount, checkFunction, checkKeys } from "../text/usage.js";
 import { checkCallback } from "./callbacks.js";
 import { formatterClass } from "./formatters/by-name.js";
-import type { HarnessOptions, Plugin } from "./types.js";
+import type { HarnessOptions, ParserArgs, Plugin } from "./types.js";
 
 const VERBOSITIES: unknown[] = ["verbose", "normal", "quiet", "summary"];
 
@@ -60,4 +60,11 @@ export function checkOptions(options: HarnessOptions): void {
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined) CHECKS[name as keyof HarnessOptions](`The option ${name}`, value);
   }
+}
+
+/** Refuses a change by a `parserArgs` callback that would have no effect, or not the one that was meant. */
+export function checkParserArgs(args: ParserArgs): void {
+  checkKeys("What parserArgs changed", args, ["source", "merge", "ignoreExit", "timeoutMs", "keepTests"]);
+  const { merge, ignoreExit, timeoutMs } = args;
+  checkOptions({ merge, ignoreExit, timeoutMs });
 }

@@ -4,8 +4,9 @@ import { TapParser } from "../tap/parser.js";
 import { now } from "../text/clock.js";
 import type { ActiveRun } from "./active-run.js";
 import { countsAsFailed, type FileResult, type Job } from "./file-result.js";
+import { checkParserArgs } from "./options.js";
 import { readSource } from "./read-source.js";
-import { sourceOf } from "./sources.js";
+import { sourceOf, withEnvironment } from "./sources.js";
 import type { FileReport, Formatter, ParserArgs } from "./types.js";
 import { WholeLines } from "./whole-lines.js";
 
@@ -16,13 +17,16 @@ const BAIL_OUT_GRACE_MS = 1000;
 export async function runFile(job: Job, run: ActiveRun, formatter: Formatter): Promise<void> {
   const { merge, ignoreExit, timeoutMs, parser: Parser = TapParser } = run.options;
   const args: ParserArgs = {
-    source: sourceOf(job.file, run),
+    source: await sourceOf(job.file, run),
     merge,
     ignoreExit,
     timeoutMs,
     keepTests: false,
   };
   await run.callbacks.call("parserArgs", args, job);
+  checkParserArgs(args);
+  // A callback may have put another program in.
+  args.source = withEnvironment(args.source, run.options);
   const parser = new Parser({ keepTests: args.keepTests });
   await run.callbacks.call("madeParser", parser, job);
 

@@ -3,7 +3,7 @@ import { delimiter, isAbsolute, resolve } from "node:path";
 import { isTypeScript, typeScriptFlags } from "../subprocess/typescript.js";
 import { UsageError } from "../text/usage.js";
 import { messageOf } from "./errors.js";
-import type { Run, Source } from "./types.js";
+import type { Run, Source, SourceHandler } from "./types.js";
 
 type Options = Run["options"];
 
@@ -11,15 +11,22 @@ const JAVASCRIPT = /\.([cm]?js|jsx)$/;
 const REPORTER_FLAGS = /(^|\s)--test-reporter(-destination)?[= ]\S+/g;
 
 /** How to run a file: as the first handler that knows says, or else by its name and its first line. */
-export function sourceOf(file: string, run: Run): Source {
-  let source: Source | undefined;
-  for (const handler of run.options.sourceHandlers ?? []) source ??= handler(file, run);
-  source ??= builtInSource(file, run.options);
-  if (!Array.isArray((source as { command?: unknown }).command)) return source;
+export async function sourceOf(file: string, run: Run): Promise<Source> {
+  let source: Awaited<ReturnType<SourceHandler>>;
+  for (const handler of run.options.sourceHandlers ?? []) source ||= await handler(file, run);
+  source ||= builtInSource(file, run.options);
+  if (!isProgram(source)) return source;
+  const command = [...source.command, ...(run.options.testArgs ?? [])];
+  return withEnvironment({ ...source, command }, run.options);
+}
 
-  const program = source as Extract<Source, { command: unknown }>;
-  const command = [...program.command, ...(run.options.testArgs ?? [])];
-  return { ...program, command, env: { ...harnessEnvironment(run.options), ...program.env } };
+/** Gives a program the variables that every test gets, under those of its own. */
+export function withEnvironment(source: Source, options: Options): Source {
+  return isProgram(source) ? { ...source, env: { ...harnessEnvironment(options), ...source.env } } : source;
+}
+
+function isProgram(source: Source): source is Extract<Source, { command: unknown }> {
+  return Array.isArray((source as { command?: unknown } | undefined)?.command);
 }
 
 function builtInSource(file: string, options: Options): Source {

@@ -122,8 +122,11 @@ export type Source =
   | { tap: string | Uint8Array | AsyncIterable<string | Uint8Array> }
   | { error: string };
 
-/** Says how to run a file, or returns `undefined` to leave it to the next handler. */
-export type SourceHandler = (file: string, run: Run) => Source | undefined;
+/** Says how to run a file, or gives nothing to leave it to the next handler. */
+export type SourceHandler = (
+  file: string,
+  run: Run,
+) => Source | false | null | undefined | Promise<Source | false | null | undefined>;
 
 /** The built-in formatters. */
 export type FormatterName = "console" | "progress" | "junit" | "json" | "tap";

@@ -36,4 +36,29 @@ await subtest("a formatter may be asynchronous", async () => {
   is([exitCode, stderr], [2, "proofmark: 'no upload'\n"], "and its rejection is not a pass");
 });
 
+await subtest("a source handler may decline with false or null, and may be asynchronous", async () => {
+  const recorded = async () => ({ tap: "1..1\nok - recorded\n" });
+  const first = async (...sourceHandlers) => (await command("-v", { sourceHandlers })).stdout.split("\n")[2];
+  const declining = [(file) => file.endsWith(".sh") && recorded(), () => null, async () => undefined];
+  is(await first(...declining), "ok 1");
+  is(await first(...declining, recorded), "ok - recorded");
+});
+
+await subtest("what parserArgs changes", async () => {
+  const changing = (change) =>
+    command("-v", { callbacks: { parserArgs: (args) => Object.assign(args, change) } });
+  const source = { command: ["sh", "-c", "echo 1..1; echo ok - $HARNESS_ACTIVE $TEST_VERBOSE"] };
+  // This file may itself run under a harness.
+  delete process.env.HARNESS_ACTIVE;
+  is((await changing({ source })).stdout.split("\n")[2], "ok - 1 1", "its program gets the variables");
+  is(
+    (await changing({ timeout: 5 })).stderr,
+    'proofmark: What parserArgs changed has the unknown key "timeout". Known keys: source, merge, ignoreExit, timeoutMs, keepTests.\n',
+  );
+  is(
+    (await changing({ timeoutMs: "5" })).stderr,
+    "proofmark: The option timeoutMs must be a number above 0, but got '5'.\n",
+  );
+});
+
 doneTesting();
