@@ -63,7 +63,7 @@ async function run(
   }
 
   const name = line.last("harness");
-  const Class = name === undefined ? Default : await loadHarness(name);
+  const Class = name === undefined || name === "TAP::Harness" ? Default : await loadHarness(name);
   const interrupt = new AbortController();
   const signal = defaults.signal ? AbortSignal.any([defaults.signal, interrupt.signal]) : interrupt.signal;
   let caught: (typeof SIGNALS)[number] | undefined;

@@ -8,6 +8,13 @@ import type { Harness } from "../harness/harness.js";
 import type { FormatterClass, FormatterName, Plugin } from "../harness/types.js";
 import { UsageError } from "../text/usage.js";
 
+// What a `.proverc` or a CI script written for prove calls the parts that are built in here.
+const PERL_FORMATTERS = new Map<string, FormatterName>([
+  ["TAP::Formatter::Console", "console"],
+  ["TAP::Formatter::File", "console"],
+  ["TAP::Formatter::JUnit", "junit"],
+]);
+
 /** The plugin that `-P name=a,b` asks for, with its arguments bound. */
 export async function loadPlugin(word: string): Promise<Plugin> {
   const [, name = "", list] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
@@ -21,7 +28,10 @@ export async function loadPlugin(word: string): Promise<Plugin> {
 /** The formatter that `--formatter` asks for. */
 export async function loadFormatter(name: string): Promise<FormatterName | FormatterClass> {
   if (Object.hasOwn(FORMATTERS, name)) return name as FormatterName;
-  return (await loadClass(name, "formatter", "openTest", Object.keys(FORMATTERS))) as FormatterClass;
+  return (
+    PERL_FORMATTERS.get(name) ??
+    ((await loadClass(name, "formatter", "openTest", Object.keys(FORMATTERS))) as FormatterClass)
+  );
 }
 
 /** The class that `--harness` asks for. */

@@ -16,8 +16,8 @@ export async function harnessOptions(line: CommandLine, defaults: HarnessOptions
     return text === undefined ? undefined : parse(text);
   };
   const verbosity = line.lastOf("verbose", "quiet", "QUIET");
-  const color = line.lastOf("color", "nocolor", "no-color");
-  const count = line.lastOf("count", "nocount");
+  const color = line.lastOf("color", "colour", "nocolor", "nocolour", "no-color", "no-colour");
+  const count = line.lastOf("count", "nocount", "no-count");
   const plugins = [...(defaults.plugins ?? [])];
   for (const word of line.all("plugin")) plugins.push(await loadPlugin(word));
 
@@ -44,7 +44,7 @@ export async function harnessOptions(line: CommandLine, defaults: HarnessOptions
     directives: on("directives"),
     allErrors: on("parse"),
     timer: on("timer"),
-    color: color && color === "color",
+    color: color && !color.startsWith("no"),
     count: count && count === "count",
     formatter: await read("formatter", loadFormatter),
     plugins,

@@ -53,7 +53,7 @@ await subtest("a module that will not do", async () => {
     "--formatter xml": `Cannot find the formatter xml: ${nowhere} Built in: console, progress, junit, json, tap.`,
     "--formatter empty.mjs":
       "The formatter empty.mjs must export, as its default, a class with the method openTest.",
-    "--harness TAP::Harness": `Cannot find the harness TAP::Harness: ${nowhere}`,
+    "--harness TAP::Harness::JUnit": `Cannot find the harness TAP::Harness::JUnit: ${nowhere}`,
     "--harness dots.mjs":
       "The harness dots.mjs must export, as its default, a class with the method runtests.",
   };
@@ -89,6 +89,13 @@ await subtest("the command as a function", async () => {
   );
   const error = await runCommand("-r").catch((thrown) => thrown);
   is(error.message, "The command's arguments must be an array of strings, but got '-r'.");
+});
+
+await subtest("prove's names for what is built in", async () => {
+  const usual = await command("");
+  is(await command("--formatter TAP::Formatter::Console --harness TAP::Harness"), usual);
+  is(await command("--formatter TAP::Formatter::File"), usual);
+  like((await command("--formatter TAP::Formatter::JUnit")).stdout, /^<\?xml .*\n<testsuites tests="2" /);
 });
 
 doneTesting();

@@ -64,7 +64,8 @@ await subtest("colour", async () => {
   const red = (text) => `\x1b[31m${text}\x1b[0m\n`;
   const start = `t/a.t .. \x1b[32mok\x1b[0m\nt/b.t .. \n${red("not ok 1")}${red("Failed 1/1 subtests ")}`;
   is((await command("-f --color")).stdout.slice(0, start.length), start, "--color");
-  for (const args of ["", "-c --nocolor", "-c --no-color"]) {
+  is((await command("-f --colour")).stdout.slice(0, start.length), start, "--colour");
+  for (const args of ["", "-c --nocolor", "-c --no-color", "-c --nocolour", "-c --no-colour --no-count"]) {
     is((await command(args)).stdout.includes("\x1b"), false, `none with "${args}"`);
   }
 });
