@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { decodeText } from "./decode.js";
-import { messageOf } from "../harness/errors.js";
+import { tryTo } from "../harness/errors.js";
 import { UsageError } from "../text/usage.js";
 import { CommandLine } from "./command-line.js";
 import { splitWords } from "./words.js";
@@ -25,15 +25,7 @@ export function readCommandLine(argv: readonly string[]): CommandLine {
 }
 
 function readWords(file: string): string[] {
-  return readText(file)
+  return tryTo(`read the options in ${file}`, () => decodeText(readFileSync(file)))
     .split(/\r\n?|\n/)
     .flatMap((line, index) => splitWords(line, `${file}, line ${index + 1}`));
-}
-
-function readText(file: string): string {
-  try {
-    return decodeText(readFileSync(file));
-  } catch (error) {
-    throw new UsageError(`Cannot read the options in ${file}: ${messageOf(error)}`);
-  }
 }

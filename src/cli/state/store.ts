@@ -1,18 +1,17 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { messageOf } from "../../harness/errors.js";
+import { messageOf, tryTo } from "../../harness/errors.js";
 import type { FileResult } from "../../harness/file-result.js";
 import { writeAtomically } from "../../text/atomic-write.js";
-import { UsageError } from "../../text/usage.js";
 import { formatState, parseState, type State } from "./format.js";
 
 /** The saved state, without the tests that are gone. A damaged file is copied aside, and gives `undefined`. */
 export function loadState(file: string, warn: (message: string) => void): State | undefined {
   if (!existsSync(file)) return { tests: new Map() };
-  const bytes = attempt(`read the state file ${file}`, () => readFileSync(file));
+  const bytes = tryTo(`read the state file ${file}`, () => readFileSync(file));
   try {
     return withFreshTimes(parseState(bytes));
   } catch (error) {
-    const copy = attempt(`keep a copy of the damaged state file ${file}`, () => copyAside(file, bytes));
+    const copy = tryTo(`keep a copy of the damaged state file ${file}`, () => copyAside(file, bytes));
     warn(`The state file ${file} is damaged (${messageOf(error)}). Its old content is kept in ${copy}.`);
     return undefined;
   }
@@ -43,7 +42,7 @@ export function saveState(file: string, state: State, results: readonly FileResu
     });
   }
   const text = formatState(withFreshTimes({ ...state, generation, last_run_time: Date.now() / 1000 }));
-  attempt(`write the state file ${file}`, () => writeAtomically(file, text));
+  tryTo(`write the state file ${file}`, () => writeAtomically(file, text));
 }
 
 function withFreshTimes(state: State): State {
@@ -60,13 +59,5 @@ function copyAside(file: string, bytes: Buffer): string {
     const copy = `${file}.damaged${count === 1 ? "" : `-${count}`}`;
     if (!existsSync(copy)) writeFileSync(copy, bytes);
     if (readFileSync(copy).equals(bytes)) return copy;
-  }
-}
-
-function attempt<Value>(action: string, work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    throw new UsageError(`Cannot ${action}: ${messageOf(error)}`);
   }
 }
