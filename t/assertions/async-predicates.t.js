@@ -13,10 +13,11 @@ import {
   satisfies,
   throwsOk,
 } from "proofmark";
-import { at, fails, passes, range, thrower } from "./verdicts.js";
+import { throwing } from "../support/throwing.js";
+import { at, fails, passes, range } from "./verdicts.js";
 
 const above = (low) => satisfies(async (n) => (await turn(), n > low), `above ${low}`);
-const boom = (n) => thrower(n)();
+const boom = (n) => throwing(n)();
 
 await passes(() => cmpDeeply(2, above(1)));
 await fails(

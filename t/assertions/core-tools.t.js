@@ -14,7 +14,8 @@ import {
   refOk,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
-import { fails, pair, passes, range, thrower } from "./verdicts.js";
+import { throwing } from "../support/throwing.js";
+import { fails, pair, passes, range } from "./verdicts.js";
 
 class Animal {
   static create() {}
@@ -41,7 +42,7 @@ fails(() => canOk(null, "toString"), faults("null", "has no method 'toString'"))
 fails(() => canOk(undefined, "toString"), faults("undefined", "has no method 'toString'"));
 fails(() => canOk({ prototype: dog }, "bark"), /has no method 'bark'$/);
 fails(
-  () => canOk(Object.defineProperty({}, "a", { get: thrower(1) }), "a"),
+  () => canOk(Object.defineProperty({}, "a", { get: throwing(1) }), "a"),
   faults("{}", "has no method 'a'"),
 );
 fails(() => canOk({}, range(23, String)), /has no method '19'\n {8}\.\.\. and 3 more$/);

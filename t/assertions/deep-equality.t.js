@@ -3,7 +3,8 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
 import { doneTesting, eqOrDiff, cmpDeeply, is, isDeeply, isnt, ok, runTests } from "proofmark";
-import { at, fails, pair, passes, range, thrower } from "./verdicts.js";
+import { throwing } from "../support/throwing.js";
+import { at, fails, pair, passes, range } from "./verdicts.js";
 
 const key = Symbol("key");
 const platform = { key, URL, URLSearchParams, Headers, FormData, DOMException, Buffer };
@@ -97,13 +98,13 @@ const doubling = (end) => nested(100, end, (half) => [half, half]);
 passes(() => is(doubling(1), doubling(1)));
 passes(() => isnt(new Array(2 ** 32 - 1), new Array(2 ** 32 - 2)));
 
-const broken = () => Object.defineProperty({}, "a", { get: thrower(new Error("no")), enumerable: true });
+const broken = () => Object.defineProperty({}, "a", { get: throwing(new Error("no")), enumerable: true });
 const unreadable = [at(".a", "threw Error: no", 1), "    A property that throws cannot be compared."];
 fails(() => isDeeply(broken(), { a: 1 }), ...unreadable);
 fails(() => is(broken(), broken()), /expected.a = threw Error: no/);
 fails(() => isnt(broken(), { a: 1 }), "    Whether they differ is not known.", ...unreadable);
 fails(() => isnt(new Set([broken()]), new Set([broken()])), /is not known/);
-const trap = new Proxy({}, { ownKeys: thrower(new Error("no")) });
+const trap = new Proxy({}, { ownKeys: throwing(new Error("no")) });
 fails(() => is(trap, {}), pair("{}", "{}"), "    Reading them threw Error: no");
 fails(() => isnt(trap, {}), /is not known/);
 passes(() => is(new Proxy({ a: [1] }, {}), { a: [1] }));

@@ -24,11 +24,12 @@ import {
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { runJs } from "../support/script.js";
-import { at, fails, pair, passes, thrower } from "./verdicts.js";
+import { throwing } from "../support/throwing.js";
+import { at, fails, pair, passes } from "./verdicts.js";
 
 const placeless = (error) => Object.assign(error, { stack: "" });
 const error = placeless(Object.assign(new RangeError("too far"), { code: "E_FAR" }));
-const boom = thrower(error);
+const boom = throwing(error);
 const rejects = async () => boom();
 const LIVED = "no exception; it returned 1";
 
@@ -44,7 +45,7 @@ fails(() => livesOk(boom), pair("RangeError: too far", "no exception"));
 await fails(() => livesOk(rejects), pair("RangeError: too far", "no exception"));
 fails(() => livesOk(() => null.a), /got: TypeError: .*\n {16}at t\/assertions\/exceptions.t.js line \d+\n/);
 fails(
-  () => livesOk(thrower(new Error("a\n".repeat(9999)))),
+  () => livesOk(throwing(new Error("a\n".repeat(9999)))),
   /^(.*\n){20} +\.\.\.\n(.*\n){4} {4}expected: no exception$/,
 );
 
@@ -61,13 +62,13 @@ for (const expected of [
   await passes(() => throwsOk(rejects, expected));
   fails(() => throwsOk(() => 1, expected), /^ {9}got: no exception; it returned 1\n {4}expected: .+$/);
 }
-passes(() => throwsOk(thrower("text"), /^text$/));
-passes(() => throwsOk(thrower({ message: "text" }), /^text$/));
-passes(() => throwsOk(thrower(Object.assign(new Error("a"), { name: "Timeout" })), /^Timeout: a$/));
+passes(() => throwsOk(throwing("text"), /^text$/));
+passes(() => throwsOk(throwing({ message: "text" }), /^text$/));
+passes(() => throwsOk(throwing(Object.assign(new Error("a"), { name: "Timeout" })), /^Timeout: a$/));
 passes(() => throwsOk(() => runInNewContext("null.a"), TypeError));
 passes(() => throwsOk(() => readFileSync("t/no such file"), partial({ code: "ENOENT" })));
 function Legacy() {}
-passes(() => throwsOk(thrower(new Legacy()), Legacy));
+passes(() => throwsOk(throwing(new Legacy()), Legacy));
 const got = (expected) => pair("RangeError: too far", expected);
 fails(() => throwsOk(boom, /near/), got("an exception that matches /near/"));
 fails(() => throwsOk(boom, /range/i), got("an exception that matches /range/i"));
@@ -100,22 +101,22 @@ for (const expected of [undefined, "too far", { code: "E_FAR" }, () => true, err
 refIs(dies(boom), error, "dies returns the error");
 refIs(await dies(rejects), error, "or the rejection");
 is(
-  [dies(() => 1), await dies(async () => 1), dies(thrower(true))],
+  [dies(() => 1), await dies(async () => 1), dies(throwing(true))],
   [undefined, undefined, true],
   "or undefined",
 );
 is(runTests(() => dies(boom)).events, [], "and reports nothing");
 
-passes(() => diesOk(thrower(undefined)));
-fails(() => livesOk(thrower(undefined)), pair("a thrown undefined", "no exception"));
+passes(() => diesOk(throwing(undefined)));
+fails(() => livesOk(throwing(undefined)), pair("a thrown undefined", "no exception"));
 fails(
-  () => throwsOk(thrower(undefined), /undefined/),
+  () => throwsOk(throwing(undefined), /undefined/),
   pair("a thrown undefined", "an exception that matches /undefined/"),
   "    What was thrown has no message to match.",
 );
-fails(() => throwsOk(thrower({}), /object/), /has no message to match/);
+fails(() => throwsOk(throwing({}), /object/), /has no message to match/);
 for (const cause of [undefined, null, 0, false])
-  is(dies(thrower(cause)), new Error(`The callback threw ${cause}.`, { cause }), `dies wraps ${cause}`);
+  is(dies(throwing(cause)), new Error(`The callback threw ${cause}.`, { cause }), `dies wraps ${cause}`);
 
 const tools = { diesOk, livesOk, dies, throwsOk: (fn) => throwsOk(fn, Error) };
 for (const [name, tool] of Object.entries(tools)) {

@@ -25,7 +25,8 @@ import {
   testWrap,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
-import { at, fails, pair, passes, range, thrower } from "./verdicts.js";
+import { throwing } from "../support/throwing.js";
+import { at, fails, pair, passes, range } from "./verdicts.js";
 
 passes(() => cmpDeeply({ a: undefined }, { a: ignore() }));
 fails(() => cmpDeeply({}, { a: ignore() }), at(".a", "does not exist", "ignore()"));
@@ -78,7 +79,7 @@ fails(
 );
 fails(() => cmpDeeply(0, satisfies(testWrap(ok))), /expected: satisfies/);
 fails(
-  () => cmpDeeply(1, satisfies(thrower(new Error("no")), "x")),
+  () => cmpDeeply(1, satisfies(throwing(new Error("no")), "x")),
   /\n {4}The predicate threw Error: no\n {6}at t\/assertions\/patterns.t.js line \d+/,
 );
 const plusZero = allOf(satisfies((n) => Object.is(n, 0)));

@@ -22,7 +22,3 @@ export const at = (path, got, expected) =>
   `    Structures begin differing at:\n         got${path} = ${got}\n    expected${path} = ${expected}`;
 
 export const range = (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index));
-
-export const thrower = (error) => () => {
-  throw error;
-};

@@ -14,17 +14,13 @@ import {
   timeless,
   untilExists,
 } from "../support/project.js";
+import { messageOf } from "../support/throwing.js";
 
 async function run(files, options, Class = Harness) {
   const stdout = collector();
   const aggregator = await new Class({ stdout, ...options }).runtests(files);
   return Object.assign(aggregator, { report: timeless(stdout.text) });
 }
-const messageOf = (promise) =>
-  promise.then(
-    () => "nothing was thrown",
-    ({ message }) => message,
-  );
 
 project({
   "pass.t": PASSES,

@@ -1,14 +1,10 @@
 import { doneTesting, is, like } from "proofmark";
 import { runtests } from "proofmark/harness";
 import { collector, PASSES, project } from "../support/project.js";
+import { messageOf } from "../support/throwing.js";
 
 project({ "pass.t": PASSES });
 const run = (files, options) => runtests(files, { stdout: collector(), ...options });
-const messageOf = (promise) =>
-  promise.then(
-    () => "nothing was thrown",
-    ({ message }) => message,
-  );
 const refuses = async (options, message) => is(await messageOf(run(["pass.t"], options)), message, message);
 
 like(

@@ -2,7 +2,8 @@ import { EventEmitter } from "node:events";
 import * as namespace from "tap";
 import { checkTest, checkTests, doneTesting, is, lineNum, runTests, withNodeTap } from "proofmark";
 import { refuses } from "../support/refuses.js";
-import { brief, crashes, sleep, throwing } from "./support.js";
+import { throwing } from "../support/throwing.js";
+import { brief, crashes, sleep } from "./support.js";
 
 const tap = namespace.default;
 const inside = (fn) => () => withNodeTap(tap, fn);

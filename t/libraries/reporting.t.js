@@ -5,7 +5,8 @@ import tap from "tap";
 import tape from "tape";
 import * as proofmark from "proofmark";
 import { refuses } from "../support/refuses.js";
-import { brief, crashes, sleep, throwing } from "./support.js";
+import { throwing } from "../support/throwing.js";
+import { brief, crashes, sleep } from "./support.js";
 
 const { adapt, auditOk, checkTest, doneTesting, is, lineNum, ok, pass, runTests, subtest, testWrap } =
   proofmark;

@@ -19,8 +19,3 @@ export const crashes = defineAssertion(async (ctx, fn, expected, name) => {
     `the outcome is ${outcome}`,
   ]);
 });
-
-/** A function that throws `value`. */
-export const throwing = (value) => () => {
-  throw value;
-};

@@ -1,7 +1,8 @@
 import tape from "tape";
 import { checkTest, checkTests, doneTesting, is, lineNum, runTests, withTape } from "proofmark";
 import { refuses } from "../support/refuses.js";
-import { brief, crashes, sleep, throwing } from "./support.js";
+import { throwing } from "../support/throwing.js";
+import { brief, crashes, sleep } from "./support.js";
 
 const inside = (fn) => () => withTape(tape, fn);
 const gives = async (name, fn, expected) => is(brief(await runTests(inside(fn))), expected, name);

@@ -24,11 +24,9 @@ import {
   todo,
   UsageError,
 } from "proofmark";
+import { throwing } from "../support/throwing.js";
 
 expect.extend({ toBeMalformed: () => ({ pass: 0 }) });
-const throwing = (error) => () => {
-  throw error;
-};
 class Invalid extends Error {}
 class Subtle extends RangeError {
   name = "Subtle";

@@ -1,15 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import * as proofmark from "proofmark";
 import { refuses } from "../../support/refuses.js";
+import { throwing } from "../../support/throwing.js";
 
 const { allAre, allDiesOk, allLivesOk, allOk, allThrowsOk, anyDiesOk, anyOk, auditOk, bailOut } = proofmark;
 const { checkTest, checkTests, doneTesting, fail, is, lineNum, runTests, skipAll, subtest, testWrap } =
   proofmark;
 
-const boom = (error) => () => {
-  throw error;
-};
-const thrown = boom(new RangeError("boom"));
+const thrown = throwing(new RangeError("boom"));
 
 // The plural name, the singular, what is expected, and a callback that meets it and one that does not.
 const claims = [
@@ -22,7 +20,7 @@ const claims = [
   ["Can", "Can", [["get", "set"]], () => new Map(), () => new Set()],
   ["DiesOk", "DiesOk", [], thrown, () => 1],
   ["LivesOk", "LivesOk", [], () => 0, thrown],
-  ["ThrowsOk", "ThrowsOk", [RangeError], thrown, boom(new TypeError("other"))],
+  ["ThrowsOk", "ThrowsOk", [RangeError], thrown, throwing(new TypeError("other"))],
 ];
 const call = (fn) => fn();
 const callLater = async (fn) => (await null, fn());
