@@ -1,6 +1,5 @@
 // Where TAP goes, in which encoding, and the builders that have a run of their own.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
@@ -23,11 +22,11 @@ import {
   todo,
 } from "proofmark";
 import { refuses } from "../support/refuses.js";
+import { scratchFolder } from "../support/scratch.js";
 import { runJs } from "../support/script.js";
 import { lines, recorded, recorder } from "./support.js";
 
-const folder = mkdtempSync(join(tmpdir(), "proofmark-outputs-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
+const folder = scratchFolder("outputs");
 const file = join(folder, "ünï code.tap");
 const read = (encoding = "utf8") => readFileSync(file, encoding);
 

@@ -1,6 +1,6 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { scratchFolder } from "../support/scratch.js";
 
 /** A fixture's path, from the project root. */
 export const fixture = (name) => `t/hosts/fixtures/${name}`;
@@ -28,8 +28,7 @@ export function titles({ tests }, ok) {
 
 /** A temporary project in a folder of this name, with a copy of the build in its node_modules. */
 export function installedIn(name) {
-  const temporary = realpathSync(mkdtempSync(join(tmpdir(), "proofmark-hosts-")));
-  process.on("exit", () => rmSync(temporary, { recursive: true, force: true }));
+  const temporary = scratchFolder("hosts");
   symlinkSync(realpathSync("node_modules"), join(temporary, "node_modules"), "junction");
   const folder = join(temporary, name);
   mkdirSync(folder);

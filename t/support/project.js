@@ -1,25 +1,16 @@
 // Scratch projects for the tests of the harness, and three ways to run the command in one.
 import { spawn } from "node:child_process";
-import {
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { Writable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { runCommand } from "proofmark/harness";
+import { scratchFolder } from "./scratch.js";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const CLI = join(ROOT, "dist/cjs/cli.cjs");
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "proofmark-harness-")));
-process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+const scratch = scratchFolder("harness");
 // Neither the developer's own ~/.proverc, nor the harness that runs this file, may reach the runs under test.
 process.env.HOME = scratch;
 for (const name of ["TEST_VERBOSE", "NO_COLOR", "FORCE_COLOR", "NODE_PATH", "PERL5LIB"])
