@@ -2,9 +2,9 @@ import { types } from "node:util";
 import { defineAssertion } from "../core/define-assertion.js";
 import type { Check } from "../text/check.js";
 import { type Class, classNames, isInstance } from "../text/class.js";
+import { isReference } from "../text/kind.js";
 import { showInline } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
-import { isReference } from "./deep/difference.js";
 import {
   checkClass,
   checkFaults,

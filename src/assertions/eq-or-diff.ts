@@ -2,9 +2,10 @@ import { defineAssertion } from "../core/define-assertion.js";
 import { type Check, failed, PASSED } from "../text/check.js";
 import { whereTextsDiffer } from "../text/contrast.js";
 import { diffTexts } from "../text/diff.js";
+import { isReference } from "../text/kind.js";
 import { fitsIn, showStackless } from "../text/show-bounded.js";
 import { escapeSpace } from "../text/space.js";
-import { type Difference, isReference } from "./deep/difference.js";
+import { type Difference } from "./deep/difference.js";
 import { findDifference } from "./deep/find-difference.js";
 import { showDifference } from "./deep/report.js";
 

@@ -1,9 +1,9 @@
 import { types } from "node:util";
 import { defineAssertion } from "../core/define-assertion.js";
 import type { Check } from "../text/check.js";
+import { isReference } from "../text/kind.js";
 import { showInline } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
-import { isReference } from "./deep/difference.js";
 import { checkFaults, checkNoMore, type Member, type OneOrMany, toMembers } from "./members.js";
 
 /** Passes if a module's namespace, or any other object, has every one of these names. */

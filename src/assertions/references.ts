@@ -1,8 +1,8 @@
 import { defineAssertion } from "../core/define-assertion.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
+import { isReference, tagOf } from "../text/kind.js";
 import { showBounded } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
-import { isReference, tagOf } from "./deep/difference.js";
 import { checkFaults } from "./members.js";
 
 /** Passes if `thing` is an object or a function and, if given, of this kind: "Array", "Object", "Map" ... */

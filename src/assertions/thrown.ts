@@ -2,6 +2,7 @@ import type { Outcome } from "../core/attempt.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { type Class, classNames, isInstance } from "../text/class.js";
 import { clip } from "../text/diff.js";
+import { isReference } from "../text/kind.js";
 import { maybeRegex, regexMatches } from "../text/pattern.js";
 import { showBounded, showInline } from "../text/show-bounded.js";
 import { errorHeadline, isError, showError } from "../text/show-error.js";
@@ -84,7 +85,7 @@ function ofClass(Class: Class): Expectation {
     namesUsageError,
     check(error) {
       if (isInstance(error, Class)) return PASSED;
-      return Object(error) === error && classNames(error).includes(Class.name) ? NAMESAKE : NO;
+      return isReference(error) && classNames(error).includes(Class.name) ? NAMESAKE : NO;
     },
   };
 }

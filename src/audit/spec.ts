@@ -1,4 +1,5 @@
 import { checkExpected, type ExpectedField } from "../capture/expected.js";
+import { tagOf } from "../text/kind.js";
 import { checkCount, checkFunction, checkKeys, refuse, UsageError } from "../text/usage.js";
 import { checkOptions, type FailsWith } from "../wrapper/options.js";
 import { type AuditRule, RULES } from "./finding.js";
@@ -100,7 +101,7 @@ function readRows(key: "passes" | "fails", cases: unknown): Row[] {
 
 function readCase(label: string, given: unknown): Omit<Row, "passes"> {
   if (isArgs(given)) return { label, args: given };
-  if (Object.prototype.toString.call(given) !== "[object Object]")
+  if (tagOf(given) !== "Object")
     refuse(`The case ${label}`, "an argument list, { args, diag?, name? } or a function", given);
   checkKeys(`The case ${label}`, given, ["args", "diag", "name"]);
   const fields = given as { args?: unknown; diag?: ExpectedField<string>; name?: unknown };

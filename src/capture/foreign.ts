@@ -3,6 +3,7 @@ import { blame, type Callable, NOWHERE } from "../core/site.js";
 import { classNames } from "../text/class.js";
 import { stripColor } from "../text/color.js";
 import { framesOf } from "../text/frames.js";
+import { isReference } from "../text/kind.js";
 import { shared } from "../text/shared.js";
 import { errorHeadline, isError } from "../text/show-error.js";
 import { showBrief } from "../text/show.js";
@@ -40,7 +41,7 @@ export function isAssertionError(error: unknown): error is Error {
 
 /** Records that a thrown value is a crash, whatever it looks like: it came from code that never fails by throwing. */
 export function markCrash(error: unknown): unknown {
-  if (Object(error) === error) crashes.add(error as object);
+  if (isReference(error)) crashes.add(error);
   return error;
 }
 

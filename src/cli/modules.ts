@@ -6,6 +6,7 @@ import { FORMATTERS } from "../harness/formatters/by-name.js";
 import { progressBar } from "../harness/formatters/progress.js";
 import type { Harness } from "../harness/harness.js";
 import type { FormatterClass, FormatterName, Plugin } from "../harness/types.js";
+import { hasMethods } from "../text/kind.js";
 import { UsageError } from "../text/usage.js";
 
 // What a `.proverc` or a CI script written for prove calls the parts that are built in here.
@@ -20,7 +21,7 @@ export async function loadPlugin(word: string): Promise<Plugin> {
   const [, name = "", list] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
   const candidates =
     name === "ProgressBar" ? [progressBar] : await exportsOf(name, "plugin", ["ProgressBar"]);
-  const plugin = candidates.find((value): value is Plugin => hasMethod(value, "load"));
+  const plugin = candidates.find((value): value is Plugin => hasMethods(value, ["load"]));
   if (!plugin) throw new UsageError(`The plugin ${name} must export a function named load.`);
   return { load: (run) => plugin.load(run, list ? list.split(",") : []) };
 }
@@ -41,7 +42,7 @@ export async function loadHarness(name: string): Promise<typeof Harness> {
 
 async function loadClass(name: string, kind: string, method: string, builtIn: string[]): Promise<unknown> {
   const found = (await exportsOf(name, kind, builtIn)).find(
-    (value) => typeof value === "function" && hasMethod(value.prototype, method),
+    (value) => typeof value === "function" && hasMethods(value.prototype, [method]),
   );
   if (found) return found;
   throw new UsageError(`The ${kind} ${name} must export, as its default, a class with the method ${method}.`);
@@ -73,8 +74,4 @@ function find(specifier: string): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-function hasMethod(value: unknown, name: string): boolean {
-  return typeof (Object(value) as Record<string, unknown>)[name] === "function";
 }

@@ -1,5 +1,6 @@
 import { now } from "../text/clock.js";
 import { useColor } from "../text/color.js";
+import { hasMethods } from "../text/kind.js";
 import { UsageError } from "../text/usage.js";
 import { Aggregator, type Stop } from "./aggregator.js";
 import type { CallbackList } from "./callbacks.js";
@@ -62,7 +63,7 @@ export class ActiveRun implements Run {
     const Class = this.#formatter as FormatterClass;
     this.#formatter = undefined;
     const formatter = new Class(this);
-    if (typeof formatter.openTest === "function" && typeof formatter.summary === "function") return formatter;
+    if (hasMethods(formatter, ["openTest", "summary"])) return formatter;
     throw new UsageError(`The formatter ${Class.name} must have the methods openTest and summary.`);
   }
 

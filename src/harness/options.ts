@@ -1,15 +1,16 @@
+import { hasMethods } from "../text/kind.js";
 import { checkAboveZero, checkBoolean, type OptionCheck, rule } from "../text/option-checks.js";
 import { checkCount, checkFunction, checkKeys } from "../text/usage.js";
 import { checkCallback } from "./callbacks.js";
 import { formatterClass } from "./formatters/by-name.js";
-import type { HarnessOptions, ParserArgs, Plugin } from "./types.js";
+import type { HarnessOptions, ParserArgs } from "./types.js";
 
 const VERBOSITIES: unknown[] = ["verbose", "normal", "quiet", "summary"];
 
 const listOf = (text: string, holds: (item: unknown) => boolean): OptionCheck =>
   rule(`an array of ${text}`, (value) => Array.isArray(value) && value.every(holds));
 const having = (text: string, method: string): OptionCheck =>
-  rule(text, (value) => typeof (Object(value) as Record<string, unknown>)[method] === "function");
+  rule(text, (value) => hasMethods(value, [method]));
 
 const object = rule(
   "an object",
@@ -47,7 +48,7 @@ const CHECKS: Record<keyof HarnessOptions, OptionCheck> = {
   aggregator: checkFunction,
   parser: checkFunction,
   sourceHandlers: listOf("functions", (item) => typeof item === "function"),
-  plugins: listOf("objects with a load function", (item) => typeof (item as Plugin)?.load === "function"),
+  plugins: listOf("objects with a load function", (item) => hasMethods(item, ["load"])),
   callbacks(subject, value) {
     object(subject, value);
     for (const [name, callback] of Object.entries(value as object)) checkCallback(name, callback);

@@ -1,11 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, win32 } from "node:path";
 import { types } from "node:util";
+import { tagOf } from "../text/kind.js";
 import { UsageError, refuse } from "../text/usage.js";
 
 /** Refuses anything but contents by names that stay inside their folder, on every system alike. */
 export function checkFixtures(subject: string, files: unknown): void {
-  if (Object.prototype.toString.call(files) !== "[object Object]") refuse(subject, "an object", files);
+  if (tagOf(files) !== "Object") refuse(subject, "an object", files);
   for (const [name, content] of Object.entries(files as object)) {
     if (!staysInside(name)) refuse(`Each name in ${subject}`, "a file inside the temporary folder", name);
     if (typeof content !== "string" && !types.isUint8Array(content)) {

@@ -1,3 +1,4 @@
+import { isReference } from "./kind.js";
 /** Any class, whatever its constructor takes. */
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
@@ -24,7 +25,7 @@ export function isInstance(value: unknown, Class: Class): boolean {
   try {
     if (value instanceof Class) return true;
     const builtIn = Function.prototype.toString.call(Class).endsWith("{ [native code] }");
-    return builtIn && Object(value) === value && classNames(value).includes(Class.name);
+    return builtIn && isReference(value) && classNames(value).includes(Class.name);
   } catch {
     return false;
   }

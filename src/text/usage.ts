@@ -1,3 +1,4 @@
+import { tagOf } from "./kind.js";
 import { showBrief } from "./show.js";
 
 const CODE = "ERR_PROOFMARK_USAGE";
@@ -42,7 +43,7 @@ export function checkCount(subject: string, value: unknown, least = 0): void {
 
 /** Refuses anything but an object whose keys are all known, so that a misspelt key is never ignored. */
 export function checkKeys(subject: string, value: unknown, known: readonly string[]): void {
-  if (Object.prototype.toString.call(value) !== "[object Object]") refuse(subject, "an object", value);
+  if (tagOf(value) !== "Object") refuse(subject, "an object", value);
   for (const key of Object.keys(value as object)) {
     if (known.includes(key)) continue;
     throw new UsageError(`${subject} has the unknown key "${key}". Known keys: ${known.join(", ")}.`);

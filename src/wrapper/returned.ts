@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { VERDICT } from "../core/verdict.js";
 import { stripColor } from "../text/color.js";
+import { isReference } from "../text/kind.js";
 import { chomp } from "../text/pattern.js";
 import { showBrief } from "../text/show.js";
 import { UsageError } from "../text/usage.js";
@@ -68,7 +69,7 @@ function checkNoRefusal(value: object): void {
 
 /** Whether this is what chai's `expect` or `should` gives, and so fails only by throwing or rejecting. */
 export function isChaiChain(value: unknown): boolean {
-  return Object(value) === value && Object.hasOwn(value as object, "__flags");
+  return isReference(value) && Object.hasOwn(value, "__flags");
 }
 
 function malformed(value: unknown, why: string): never {

@@ -1,8 +1,9 @@
 import { Buffer } from "node:buffer";
 import { isDeepStrictEqual, types } from "node:util";
 import { classNames } from "../../text/class.js";
+import { tagOf } from "../../text/kind.js";
 import { compareMaps, compareSets } from "./collections.js";
-import { ABSENT, below, type Comparing, tagOf } from "./difference.js";
+import { ABSENT, below, type Comparing } from "./difference.js";
 import { compareOwn, compareProperties } from "./properties.js";
 
 /** A kind of object that holds more than its enumerable properties. */

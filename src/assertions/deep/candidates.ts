@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { classNames } from "../../text/class.js";
-import { isReference, tagOf } from "./difference.js";
+import { isReference, tagOf } from "../../text/kind.js";
 import { matcherOf } from "./pattern.js";
 
 const DEPTH = 4;

@@ -1,5 +1,6 @@
+import { isReference } from "../../text/kind.js";
 import { showInline } from "../../text/show-bounded.js";
-import { ABSENT, below, type Comparing, isReference } from "./difference.js";
+import { ABSENT, below, type Comparing } from "./difference.js";
 import { pairUp } from "./matching.js";
 import { matcherOf } from "./pattern.js";
 import { compareUnordered } from "./unordered.js";

@@ -54,13 +54,3 @@ export function placeholder(text: string): object {
 
 /** Stands for a property or an entry that is not there. */
 export const ABSENT = placeholder("does not exist");
-
-/** Whether a value has an identity: it is an object or a function. */
-export function isReference(value: unknown): value is object {
-  return typeof value === "function" || (typeof value === "object" && value !== null);
-}
-
-/** "Array", "Map", "URL" ...: the name that JavaScript itself gives to an object's kind. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice("[object ".length, -1);
-}

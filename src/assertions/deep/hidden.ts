@@ -1,5 +1,6 @@
 import { types } from "node:util";
-import { type Comparing, tagOf } from "./difference.js";
+import { tagOf } from "../../text/kind.js";
+import { type Comparing } from "./difference.js";
 import { compareProperties } from "./properties.js";
 import { isNative, type Shape, shapeOf } from "./shape.js";
 

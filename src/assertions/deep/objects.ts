@@ -1,6 +1,7 @@
 import { classNames } from "../../text/class.js";
+import { tagOf } from "../../text/kind.js";
 import { builtInKind } from "./built-ins.js";
-import { type Comparing, tagOf } from "./difference.js";
+import { type Comparing } from "./difference.js";
 import { compareHidden, isSealed } from "./hidden.js";
 import { compareOwn } from "./properties.js";
 import { isNative } from "./shape.js";

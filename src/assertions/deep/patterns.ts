@@ -1,12 +1,13 @@
 import { attempt } from "../../core/attempt.js";
 import { toVerdict } from "../../core/verdict.js";
 import { type Class, isInstance } from "../../text/class.js";
+import { isReference, tagOf } from "../../text/kind.js";
 import { regexMatches, toRegex } from "../../text/pattern.js";
 import { showError } from "../../text/show-error.js";
 import { checkFunction, refuse, UsageError } from "../../text/usage.js";
 import { checkClass } from "../members.js";
 import { mustGoOn } from "../must-go-on.js";
-import { type Difference, isReference, type Later, placeholder, tagOf } from "./difference.js";
+import { type Difference, type Later, placeholder } from "./difference.js";
 import { definePattern, matcherOf, type Pattern } from "./pattern.js";
 import { compareProperties, keysOf } from "./properties.js";
 

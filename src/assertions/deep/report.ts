@@ -1,9 +1,10 @@
 import { gotAndExpected, labelled } from "../../text/check.js";
 import { contrast } from "../../text/contrast.js";
 import { clip } from "../../text/diff.js";
+import { isReference } from "../../text/kind.js";
 import { indent } from "../../text/pattern.js";
 import { showInline } from "../../text/show-bounded.js";
-import { type Difference, isReference, type Path, type Step } from "./difference.js";
+import { type Difference, type Path, type Step } from "./difference.js";
 
 const STEPS_AT_EACH_END = 8;
 

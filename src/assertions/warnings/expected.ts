@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { clip } from "../../text/diff.js";
 import { showPath } from "../../text/frames.js";
+import { tagOf } from "../../text/kind.js";
 import { maybeRegex, regexMatches } from "../../text/pattern.js";
 import { showInline } from "../../text/show-bounded.js";
 import { show } from "../../text/show.js";
@@ -31,7 +32,7 @@ export type Wording = (subject: string, given: unknown) => Expectation;
 export function toExpectations(tool: string, expected: unknown, wording: Wording): Expectation[] {
   const subject = `A warning given to ${tool}`;
   return listOf(expected === undefined ? [] : expected).flatMap((item) => {
-    if (Object.prototype.toString.call(item) !== "[object Object]") return [wording(subject, item)];
+    if (tagOf(item) !== "Object") return [wording(subject, item)];
     checkKeys(subject, item, ["carped", "category"]);
     const fields = item as { carped?: unknown; category?: unknown };
     const origin = "category" in fields ? ofCategory(tool, fields.category) : CARPED;

@@ -1,5 +1,6 @@
 import { types } from "node:util";
-import { isObject, isPlain, kindOf } from "./kind.js";
+import { isReference } from "../../text/kind.js";
+import { isPlain, kindOf } from "./kind.js";
 
 /** Values that an assertion meets sooner or later, and that its author may not have tried. */
 export const AWKWARD: Record<string, () => unknown> = {
@@ -48,7 +49,7 @@ interface Slot {
 
 // The members of a collection are alike, so one stands for all. The fields of an object are not.
 function slotsOf(value: unknown): Slot[] {
-  if (!isObject(value) || kindOf(value) !== "data") return [];
+  if (!isReference(value) || kindOf(value) !== "data") return [];
   if (Array.isArray(value)) return [firstMember((members) => members)];
   if (types.isSet(value)) return [firstMember((members) => new Set(members))];
   if (types.isMap(value)) {

@@ -19,10 +19,6 @@ export function kindOf(value: object): Kind {
   return isPlain(value) || (BUILT_IN.test(names[0] ?? "") && isBuiltIn(value)) ? "data" : "instance";
 }
 
-export function isObject(value: unknown): value is object {
-  return Object(value) === value;
-}
-
 /** Whether this is an object literal, of any realm, or has no prototype. */
 export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;

@@ -1,6 +1,7 @@
 import { types } from "node:util";
+import { isReference } from "../../text/kind.js";
 import { showBrief } from "../../text/show.js";
-import { isObject, type Kind, kindOf } from "./kind.js";
+import { type Kind, kindOf } from "./kind.js";
 
 /** One object among the arguments, as it stood when it was visited. */
 export interface Visit {
@@ -16,7 +17,7 @@ export interface Visit {
 export function walk(args: readonly unknown[], enters: (kind: Kind) => boolean): Map<object, Visit> {
   const visits = new Map<object, Visit>();
   const add = (value: unknown, path: () => string): void => {
-    if (isObject(value) && !visits.has(value)) visits.set(value, visit(value, path()));
+    if (isReference(value) && !visits.has(value)) visits.set(value, visit(value, path()));
   };
   for (const [index, value] of args.entries()) add(value, () => `args[${index}]`);
   // A Map's iterator also yields what is added meanwhile, so no depth can overflow the stack.

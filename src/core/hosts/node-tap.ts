@@ -1,8 +1,9 @@
 import type { EventEmitter } from "node:events";
+import { hasMethods } from "../../text/kind.js";
 import type { ResultEvent } from "../events.js";
 import { failureReport } from "../failure-text.js";
 import { errorFor } from "./assertion-error.js";
-import { directiveOf, hasMethods, type OuterTest } from "./outer-test.js";
+import { directiveOf, type OuterTest } from "./outer-test.js";
 
 type Run = (fn: (...args: unknown[]) => unknown, self?: unknown, ...args: unknown[]) => unknown;
 

@@ -23,8 +23,3 @@ export function directiveOf({ directive, reason }: ResultEvent): {
 } {
   return directive === "" ? {} : { [directive === "todo" ? "todo" : "skip"]: reason || true };
 }
-
-/** Whether a value has all these methods. */
-export function hasMethods(value: unknown, names: readonly string[]): boolean {
-  return names.every((name) => typeof (value as Record<string, unknown> | undefined)?.[name] === "function");
-}

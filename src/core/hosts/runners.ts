@@ -1,3 +1,4 @@
+import { hasMethods } from "../../text/kind.js";
 import { shared } from "../../text/shared.js";
 import { globals, type Runner } from "./host.js";
 import { jestRunner } from "./jest.js";
@@ -20,5 +21,5 @@ export function anyRunner(): Runner {
 
 /** Whether the globals are those of Mocha or one of its kind, such as a bundled copy or Jasmine. */
 export function hasRunnerGlobals(): boolean {
-  return ["describe", "it", "afterEach"].every((name) => typeof globals[name] === "function");
+  return hasMethods(globals, ["describe", "it", "afterEach"]);
 }

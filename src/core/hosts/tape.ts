@@ -1,8 +1,9 @@
 import type { EventEmitter } from "node:events";
+import { hasMethods } from "../../text/kind.js";
 import { isError } from "../../text/show-error.js";
 import type { ResultEvent } from "../events.js";
 import { assertionError } from "./assertion-error.js";
-import { directiveOf, hasMethods, type OuterTest } from "./outer-test.js";
+import { directiveOf, type OuterTest } from "./outer-test.js";
 
 /** What we use of tape's `t`. */
 interface Tape extends EventEmitter {
