@@ -1,4 +1,5 @@
 import { type Check, failed, PASSED } from "../text/check.js";
+import { firstFew } from "../text/shorten.js";
 import { showInline } from "../text/show-bounded.js";
 import { refuse, UsageError } from "../text/usage.js";
 
@@ -42,7 +43,6 @@ export function checkNoMore(tool: string, surplus: readonly unknown[]): void {
 /** Passes if there are no faults. If there are, it shows the thing, and then a line for each. */
 export function checkFaults(thing: unknown, faults: readonly string[]): Check {
   if (faults.length === 0) return PASSED;
-  const rest = faults.length > FAULTS_SHOWN ? [`... and ${faults.length - FAULTS_SHOWN} more`] : [];
-  const lines = [...faults.slice(0, FAULTS_SHOWN), ...rest];
+  const lines = firstFew(faults, "", String, FAULTS_SHOWN);
   return failed(() => [`    ${showInline(thing)}`, ...lines].join("\n        "));
 }

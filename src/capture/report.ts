@@ -2,6 +2,7 @@ import type { Context } from "../core/context.js";
 import { failureReport } from "../core/failure-text.js";
 import type { Intercepted } from "../core/intercept.js";
 import { limitReport } from "../text/limits.js";
+import { firstFew } from "../text/shorten.js";
 import { showError } from "../text/show-error.js";
 import type { Difference } from "./compare.js";
 
@@ -13,9 +14,7 @@ export function reportDifferences(
   differences: readonly Difference[],
   name: string | undefined,
 ): boolean {
-  const lines = differences.slice(0, DIFFERENCES_SHOWN).map(({ text }) => text);
-  if (differences.length > DIFFERENCES_SHOWN)
-    lines.push(`... and ${differences.length - DIFFERENCES_SHOWN} more`);
+  const lines = firstFew(differences, "", ({ text }) => text, DIFFERENCES_SHOWN);
   return ctx.ok(
     differences.length === 0,
     name,

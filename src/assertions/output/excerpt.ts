@@ -1,8 +1,6 @@
 import { clip } from "../../text/diff.js";
-import { plural } from "../../text/show.js";
 import { escapeAll } from "../../text/space.js";
 
-const LISTED = 10;
 const LINES_SHOWN = 20;
 const LINES_BEFORE = 5;
 
@@ -19,17 +17,6 @@ export function excerpt(lines: readonly string[], focus: number): string[] {
       return `  ${number} |${line === "" ? "" : ` ${printable(clip(line))}`}`;
     }),
   ];
-}
-
-/** The first items as `print` writes them, and how many more there are. */
-export function firstFew<Item>(
-  items: readonly Item[],
-  noun: string,
-  print: (item: Item) => string,
-  most = LISTED,
-): string[] {
-  const listed = items.slice(0, most).map(print);
-  return items.length > most ? [...listed, `... and ${plural(items.length - most, `more ${noun}`)}`] : listed;
 }
 
 /** A line with its control characters as escapes: a colour code or a carriage return would hide the difference. */

@@ -1,8 +1,9 @@
 import { alignLines, clip, showDiff } from "../../text/diff.js";
+import { firstFew } from "../../text/shorten.js";
 import { plural } from "../../text/show.js";
 import { differOnlyInSpace, escapeSpace } from "../../text/space.js";
 import { stripColor } from "../../text/color.js";
-import { excerpt, firstFew, printable } from "./excerpt.js";
+import { excerpt, printable } from "./excerpt.js";
 import type { LineMatcher } from "./line-matcher.js";
 import type { LineOrder, Taken } from "./orders.js";
 

@@ -3,8 +3,9 @@ import { defineAssertion } from "../../core/define-assertion.js";
 import { TapParser } from "../../tap/parser.js";
 import type { TapResult, TapTest } from "../../tap/types.js";
 import { clip } from "../../text/diff.js";
+import { firstFew, someOf } from "../../text/shorten.js";
 import { checkCount, checkKeys, refuse, UsageError } from "../../text/usage.js";
-import { firstFew, printable } from "./excerpt.js";
+import { printable } from "./excerpt.js";
 
 /** How many top-level results of each kind a stream must have. A kind that is not named must have none. */
 export interface ExpectedCounts {
@@ -81,7 +82,7 @@ function miscount({ counts, tests }: TapResult, kind: keyof ExpectedCounts, expe
   const got = counts[kind];
   if (got === expected) return [];
   const lines = tests.filter((test) => kindOf(test) === kind).map(({ line }) => line);
-  const named = lines.slice(0, LINES_NAMED).join(", ") + (got > LINES_NAMED ? ", ..." : "");
+  const named = someOf(lines, LINES_NAMED);
   return [
     `${kind}: expected ${expected}, but got ${got}${got === 0 ? "" : ` (line${got === 1 ? "" : "s"} ${named})`}`,
   ];

@@ -1,4 +1,5 @@
 import { paint, type Color } from "../../text/color.js";
+import { someOf } from "../../text/shorten.js";
 import { plural } from "../../text/show.js";
 import type { Aggregator } from "../aggregator.js";
 import type { FileResult } from "../file-result.js";
@@ -25,7 +26,8 @@ export function summaryText(aggregator: Aggregator, { color, allErrors = false }
     lines.push(result.ok ? text : tint(result.cancelled ? "yellow" : "red", text));
   }
   if (stopped && stopped.cause !== "bail-out") lines.push(tint("red", stopSentence(stopped)));
-  if (notRun.length > 0) lines.push(`${plural(notRun.length, "file")} did not run: ${someOf(notRun)}`);
+  if (notRun.length > 0)
+    lines.push(`${plural(notRun.length, "file")} did not run: ${someOf(notRun, NAMES_SHOWN)}`);
   lines.push(
     `Files=${results.length}, Tests=${counts.total}, ${(durationMs / 1000).toFixed(2)} wallclock secs`,
   );
@@ -73,8 +75,4 @@ function ranges(numbers: readonly number[]): string {
     line += line === "" ? range : `, ${range}`;
   }
   return [...lines, line].join(HANGING);
-}
-
-function someOf(files: readonly string[]): string {
-  return files.slice(0, NAMES_SHOWN).join(", ") + (files.length > NAMES_SHOWN ? ", ..." : "");
 }
