@@ -16,7 +16,7 @@ export async function attack(slice, mutant, ledger) {
 }
 
 async function attackWarm(slice, mutant, ledger) {
-  const result = await warmTrial(slice, { mutant }, limitsOf(slice));
+  const result = await warmTrial(slice, { mutant }, { wallMs: 2500 + slice.wallMs });
   const { outcome } = result;
   if (outcome === "passed") return result;
   if (outcome === "failed" && ledger.costOf(slice) > CHEAP_MS && !needsControl(slice, ledger)) return result;

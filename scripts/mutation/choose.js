@@ -7,7 +7,7 @@ const NEAR_LINES = 6;
 /** The slices that reach a mutant, best first. `siblings` are the mutants of its file. */
 export function chooseSlices(mutant, siblings, slices, ledger) {
   const near = siblings.filter(({ line }) => Math.abs(line - mutant.line) <= NEAR_LINES);
-  const unsliceable = slices.filter(({ id }) => ledger.broken.has(id));
+  const unsliceable = slices.filter(({ id }) => ledger.broken.get(id)?.startsWith("not ok"));
   const usable = slices.filter(
     ({ id, file, part }) =>
       !ledger.broken.has(id) && (part !== "whole" || unsliceable.some((slice) => slice.file === file)),

@@ -17,7 +17,7 @@ export const OWN_TESTS = [
   [/^src\/core\/hosts\//, /^t\/(hosts|core)\//],
   [/^src\/core\/(builder|workers)\//, /^t\/builder\//],
   [/^src\/core\/hooks\//, /^t\/hooks\//],
-  [/^src\/core\//, /^t\/(core|builder|bootstrap)/],
+  [/^src\/core\//, /^t\/(core|builder)\//],
   [/^src\/wrapper\//, /^t\/(wrapper|libraries)\//],
   [/^src\/capture\//, /^t\/capture\//],
   [/^src\/expect-output\//, /^t\/expect-output\//],
@@ -29,7 +29,7 @@ export const OWN_TESTS = [
 export function testFiles() {
   return readdirSync("t", { recursive: true })
     .map((name) => `t/${name}`)
-    .filter((file) => file.endsWith(".t.js") && !/^t\/(audit|cli|docs|harness|package)\//.test(file))
+    .filter((file) => file.endsWith(".t.js") && !/^t\/(audit|bootstrap|cli|docs|harness|package)\b/.test(file))
     .sort();
 }
 
