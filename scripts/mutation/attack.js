@@ -3,7 +3,7 @@ import { trial } from "./trial.js";
 import { retire, warmTrial } from "./warm.js";
 
 /** A slice as cheap as this has a control after every kill. The others have one after the 1st, 4th, 16th ... */
-const CHEAP_MS = 120;
+const CHEAP_MS = 30;
 /** A loop has run away only if the control gets there a hundredth as often. */
 const USUAL_HITS = 10_000;
 /** A run has hung only if, straight after, the control takes less than this share of the time. */

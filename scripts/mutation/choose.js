@@ -26,7 +26,7 @@ export function chooseSlices(mutant, siblings, slices, ledger) {
     const prior = (own.test(slice.file) ? 0.3 : 0.04) * (slice.file.includes(topic) ? 3 : 1) * (0.3 + share);
     const { kills, tries } = history.get(withoutDigest(slice.id)) ?? { kills: 0, tries: 0 };
     const isFresh = ledger.ofSlice(slice.id).length < 50 && own.test(slice.file);
-    const chance = ((isFresh ? 1.5 : 1) * prior + kills) / (1 + tries);
+    const chance = ((isFresh ? 2 : 1) * prior + kills) / (1 + tries);
     return { slice, path: `${slice.file} ${path}`, worth: chance / (ledger.costOf(slice) + START_MS) };
   });
 

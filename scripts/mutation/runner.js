@@ -22,7 +22,7 @@ export function createRunner() {
       const mutant = plan.mutants[activeMutant.id];
       const kill =
         ledger.killOf(mutant, plan.isCurrent) ??
-        (ONLY.test(mutant.file) && (await hunt(mutant, plan, ledger)));
+        (ONLY.test(`${mutant.file} ${mutant.key}`) && (await hunt(mutant, plan, ledger)));
       if (!kill) return { status: "survived", nrOfTests: ledger.ofMutant(mutant.key).length };
       const why = `${kill.slice}: ${kill.why}`;
       if (kill.outcome === "hung") return { status: "timeout", reason: why };

@@ -29,7 +29,10 @@ export const OWN_TESTS = [
 export function testFiles() {
   return readdirSync("t", { recursive: true })
     .map((name) => `t/${name}`)
-    .filter((file) => file.endsWith(".t.js") && !/^t\/(audit|bootstrap|cli|docs|harness|package)\b/.test(file))
+    .filter(
+      (file) =>
+        file.endsWith(".t.js") && !/^t\/(audit|bootstrap|cli|docs|harness|package|tap\/capped)\b/.test(file),
+    )
     .sort();
 }
 

@@ -1,5 +1,6 @@
 // Cuts a test file into slices, so that a mutant need not wait for child processes that never reach it.
 const SLOW_STEP_MS = 200;
+const SLOW_TURN_MS = 60;
 const SLICE_MS = 150;
 
 /**
@@ -7,7 +8,7 @@ const SLICE_MS = 150;
  * that those reach. The last is the whole file, for when its steps turn out to need each other.
  */
 export function slicesOf(test) {
-  const slow = test.steps.slice(1).filter(({ spawns, cpuMs }) => spawns || cpuMs >= SLOW_STEP_MS);
+  const slow = test.steps.slice(1).filter(isSlow);
   const groups = [];
   for (const step of slow) {
     const group = groups.at(-1);
@@ -50,5 +51,8 @@ function slice({ file, digest, steps }, part, run, unclaimed) {
   };
 }
 
+// The turns of a loop seldom need each other.
+const isSlow = ({ id, spawns, cpuMs }) =>
+  spawns || cpuMs >= (id.endsWith(".0") ? SLOW_STEP_MS : SLOW_TURN_MS);
 const statementOf = ({ id }) => parseInt(id);
 const sum = (steps, key) => steps.reduce((total, step) => total + step[key], 0);

@@ -9,7 +9,8 @@ export function told(fn) {
 /** The same, for a list of events. */
 export function linesOf({ events }) {
   return events.map((event) => {
-    if (event.type !== "result") return `${event.type} ${event.message ?? event.skipAll ?? event.count ?? event.reason}`;
+    if (event.type !== "result")
+      return `${event.type} ${event.message ?? event.skipAll ?? event.count ?? event.reason}`;
     const { pass, name, directive, reason, diag } = event;
     const words = [pass ? "ok" : "not ok", name, directive && `# ${directive}`, reason];
     return words.filter(Boolean).join(" ") + (diag && `: ${diag}`);

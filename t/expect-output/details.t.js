@@ -29,7 +29,7 @@ const forgotten = (line) =>
 
 is(
   unchecked(() => testOut("ok 1")),
-  [forgotten(lineNum())],
+  [forgotten(lineNum(-1))],
   "a declaration that held nothing back",
 );
 is(
@@ -60,7 +60,7 @@ for (const [name, forgery] of [
   const { expected } = last(() => [testFail(), forgery(), testTest()]);
   is(
     expected,
-    `#   Failed test at t/expect-output/details.t.js line ${lineNum(-1)}.`,
+    `#   Failed test at t/expect-output/details.t.js line ${lineNum(-3)}.`,
     `no header is found ${name}`,
   );
 }
