@@ -11,6 +11,7 @@ interface Tape extends EventEmitter {
   fail(name: string | undefined, extra: object): void;
   comment(text: string): void;
   run: () => unknown;
+  calledEnd: boolean | undefined;
 }
 
 /** `t` as an outer test, if it is tape's. */
@@ -24,7 +25,14 @@ function tapeTest(t: Tape): OuterTest {
     identity: t,
     report: (result) => report(t, result),
     comment: (text) => t.comment(text),
-    atEnd: (check) => t.prependOnceListener("end", () => check().forEach((failure) => report(t, failure))),
+    atEnd: (check) =>
+      t.prependOnceListener("end", () => {
+        // tape would turn the pass of a follow-up into ".end() already called".
+        const { calledEnd } = t;
+        t.calledEnd = false;
+        for (const failure of check()) report(t, failure);
+        t.calledEnd = calledEnd;
+      }),
     onSubtest: (follow) =>
       t.on("test", (subtest: Tape) => {
         const [within, run] = [follow(tapeTest(subtest)), subtest.run.bind(subtest)];
