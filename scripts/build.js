@@ -13,7 +13,7 @@ const entryPoints = {
 const esOnly = ["execa", "strip-ansi"];
 
 // V8 expands each \p{...} in a RegExp literal as it parses a file, which is slow. `new RegExp` in a function waits.
-const supported = { "regexp-unicode-property-escapes": false };
+const supported = { "regexp-sticky-and-unicode-flags": false };
 const common = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning", supported };
 const commonJs = {
   ...common,
