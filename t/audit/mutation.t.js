@@ -200,4 +200,19 @@ await finds(
 );
 is(basket.items, [2, 1], "that change is undone");
 
+const startsWithOne = (sorted) => ({
+  assert: (list) => Array.isArray(list) && list.every((n) => typeof n === "number") && sorted(list)[0] === 1,
+  passes: [[[1, 2]]],
+  fails: [[[3, 4]]],
+});
+await finds(
+  startsWithOne((list) => list.sort()),
+  [["mutation", /went from \[ NaN, 2 \] to \[ 2, NaN \]/]],
+  "a sort in place, when the cases are in order",
+);
+await isSound(
+  startsWithOne((list) => list.toSorted()),
+  "but not a sort of a copy",
+);
+
 doneTesting();
