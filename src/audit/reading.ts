@@ -23,6 +23,8 @@ export interface Reading {
   emitted: boolean;
   /** Whether it only returned `false`, and so had no way to say more. */
   bare: boolean;
+  /** What it returned. */
+  value: unknown;
 }
 
 /** The place of a result that stands for a returned value, or for silence. */
@@ -36,6 +38,7 @@ export const HANG: Reading = {
   results: [],
   emitted: false,
   bare: false,
+  value: undefined,
 };
 
 const UNFINISHED = /^The (assertion left something unfinished|callback given to \w+ returned at once)/;
@@ -46,7 +49,7 @@ export function read(observation: Observation): Reading {
   const results = events.filter((event) => event.type === "result");
   const own = error === undefined || crashed ? results : results.slice(0, -1);
   const emitted = own.some(({ file }) => file !== RETURNED.file);
-  const reading = { said: diag, error, results, emitted, bare: value === false && !emitted };
+  const reading = { said: diag, error, results, emitted, value, bare: value === false && !emitted };
   if (outcome !== "crash") return { ...reading, outcome };
   const complaint = isUsageError(error) ? error.message : "";
   if (UNFINISHED.test(complaint)) return { ...reading, outcome: "unfinished", said: complaint };

@@ -142,6 +142,11 @@ await finds(
   MALFORMED,
   "jest: a message that is a string",
 );
+await finds(
+  { assert: async (n) => ({ pass: n === 1, message: "no" }), ...ONE },
+  [["crash", /^Its result is malformed.\n {2}"message" is a string, and Jest and Vitest would call it.\n/]],
+  "the same matcher without its library",
+);
 const mute = defineAssertion((ctx, n) => n === 1);
 await finds({ assert: mute, ...ONE }, MALFORMED, "native: a verdict that is not reported");
 

@@ -23,30 +23,39 @@ export function crash({ trials, probes }: Evidence): Symptom[] {
     ...trials.map(({ run }) => run).filter(({ outcome }) => outcome === "crash"),
     ...crashed.map(({ run }) => run).filter((run) => !arithmetic.has(topOf(run))),
   ];
-  return runs.map((run) => {
-    const [headline = ""] = errorHeadline(run.error).split("\n");
-    if (isMalformedResult(run.error)) {
-      return {
-        run,
-        cause: "malformed",
-        problem: "Its result is malformed.",
-        quote: errorHeadline(run.error),
-        mend: "Return a real boolean, or { pass, message } with a boolean and a function that gives a string.",
-      };
-    }
-    const origin = showOrigin(innerFrames(framesOf(run.error)));
-    const text = isError(run.error) ? run.error.message : "";
-    return {
-      run,
-      cause: origin || headline,
-      problem: `It crashed${origin}.`,
-      quote: headline,
-      mend: isError(run.error)
-        ? (MENDS.find(([pattern]) => pattern.test(text))?.[1] ??
-          "Check the value before using it, and fail or refuse with a message that names it.")
-        : 'Throw an Error, or name what it throws in "failsWith".',
-    };
-  });
+  const uncallable = trials
+    .filter(({ run }) => run.outcome === "fail" && hasTextMessage(run.value))
+    .map(({ run }) => malformed(run, '"message" is a string, and Jest and Vitest would call it.'));
+  return [...runs.map(symptomOf), ...uncallable];
+}
+
+function symptomOf(run: Run): Symptom {
+  const [headline = ""] = errorHeadline(run.error).split("\n");
+  if (isMalformedResult(run.error)) return malformed(run, errorHeadline(run.error));
+  const origin = showOrigin(innerFrames(framesOf(run.error)));
+  const text = isError(run.error) ? run.error.message : "";
+  return {
+    run,
+    cause: origin || headline,
+    problem: `It crashed${origin}.`,
+    quote: headline,
+    mend: isError(run.error)
+      ? (MENDS.find(([pattern]) => pattern.test(text))?.[1] ??
+        "Check the value before using it, and fail or refuse with a message that names it.")
+      : 'Throw an Error, or name what it throws in "failsWith".',
+  };
+}
+
+function malformed(run: Run, quote: string): Symptom {
+  const mend =
+    "Return a real boolean, or { pass, message } with a boolean and a function that gives a string.";
+  return { run, cause: "malformed", problem: "Its result is malformed.", quote, mend };
+}
+
+// The wrapper reads such a result, so nothing throws when a matcher is called without its library.
+function hasTextMessage(value: unknown): boolean {
+  const { pass, message } = Object(value) as { pass?: unknown; message?: unknown };
+  return pass === false && typeof message === "string";
 }
 
 // Where a plain helper computes `n > 0`, JavaScript's "Cannot convert a Symbol value to a number" is as clear a
