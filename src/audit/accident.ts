@@ -2,7 +2,7 @@ import { classNames } from "../text/class.js";
 import { type Frame, framesOf } from "../text/frames.js";
 import { isError } from "../text/show-error.js";
 import { isUsageError } from "../text/usage.js";
-import { sourceLine } from "./origin.js";
+import { sourceAt } from "./origin.js";
 
 const ENGINE_CLASSES = ["TypeError", "RangeError", "ReferenceError", "SyntaxError", "URIError"];
 // What V8 says when an operator, a call or a property access goes wrong.
@@ -41,6 +41,5 @@ export function isMalformedResult(error: unknown): boolean {
 
 // A refusal may be worded like the engine's own errors, but only a refusal's stack starts at `new TypeError`.
 function isConstruction(frame: Frame): boolean {
-  const column = Number(/:(\d+)\)?$/.exec(frame.text)?.[1]);
-  return CONSTRUCTION.test(sourceLine(frame).slice(column - 1));
+  return CONSTRUCTION.test(sourceAt(frame));
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { ResultEvent } from "../core/events.js";
-import { type Frame, type Place, showPlace } from "../text/frames.js";
+import { type Frame, showPlace } from "../text/frames.js";
 import { framesFrom } from "../wrapper/library-result.js";
 
 const TAPE = /[\\/]node_modules[\\/]tape[\\/]/;
@@ -39,10 +39,15 @@ export function blamesTool({ foreign, depth, file, line }: ResultEvent): boolean
   );
 }
 
-/** The text of a line of source, or "" if it cannot be read. */
-export function sourceLine({ file, line }: Place): string {
+/** The source from a frame's column to the end of its line, or "" if it cannot be read. */
+export function sourceAt({ file, line, text }: Frame): string {
+  const column = Number(/:(\d+)\)?$/.exec(text)?.[1]);
   try {
-    return readFileSync(file, "utf8").split("\n")[line - 1] ?? "";
+    return (
+      readFileSync(file, "utf8")
+        .split("\n")
+        [line - 1]?.slice(column - 1) ?? ""
+    );
   } catch {
     return "";
   }

@@ -29,6 +29,10 @@ await findsExactly(
   ],
   "chai: a plugin that calls a second assertion",
 );
+const oneLine = chaiForms(function () {
+  return new Assertion(this._obj).to.equal(1) && this.assert(true, "is not one", "is one");
+});
+await finds({ assert: oneLine.assert, ...ONE }, FOUND, "chai: also on the line of its own verdict");
 const calling = (inner) => ({
   assert: matcherForms(expect, (n) => (inner(n), { pass: true })).assert,
   ...ONE,
@@ -89,5 +93,10 @@ await isSound({ assert: is, passes: [[1, 1]], fails: [[1, 2]] }, "nor with is");
 
 config.includeStack = true;
 await isSound({ ...plugin, ...ONE }, "nor with a plugin when chai is told to keep its frames");
+const aliased = chaiForms(function () {
+  const self = this;
+  self.assert(self._obj === 1, "is not one", "is one");
+});
+await isSound({ ...aliased, ...ONE }, "whatever it calls its assertion");
 
 doneTesting();
