@@ -57,7 +57,19 @@ await findsExactly(
   ],
   "a placeholder",
 );
-for (const gap of ["%s", "%o", "%j", "#{expected}", "${box.name}", "{{name}}", "{{ name }}"])
+for (const gap of [
+  "%s",
+  "%o",
+  "%j",
+  "#{expected}",
+  "${box.name}",
+  "{{name}}",
+  "{{ name }}",
+  "{actual}",
+  "{expected}",
+  "{received}",
+  "{value}",
+])
   await finds(
     saying(`wanted "${gap}" here`),
     [["message", /unfilled placeholder/]],
@@ -146,6 +158,16 @@ await isSound(
     fails: [[{ ticked: false }]],
   },
   "even when it is also in the arguments",
+);
+
+await isSound(saying("no route /users/{value}, nor keys {a}"), "other braces are no placeholder");
+await isSound(
+  {
+    assert: (text) => assert.ok(typeof text === "string" && text.includes("%s"), "the format lacks %s"),
+    passes: [["a %s"]],
+    fails: [["b"]],
+  },
+  "nor is what the assertion looks for",
 );
 
 doneTesting();

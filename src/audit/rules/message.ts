@@ -1,11 +1,13 @@
 import { show } from "../../text/show.js";
 import type { Run } from "../call.js";
 import type { Evidence, Symptom } from "../rule.js";
+import type { Trial } from "../trial.js";
 import { wordedAlike } from "../wording.js";
 
 // What Jest and chai put in the place of an empty message, and what a function that returns none leaves.
 const EMPTY = /^(|undefined|No message was specified for this matcher\.|Unspecified AssertionError)$/;
-const PLACEHOLDER = /(?<![\w%])%[sdifjoO](?!\w)|[#$]\{[\w.]+\}|\{\{ ?[\w.]+ ?\}\}/g;
+const PLACEHOLDER =
+  /(?<![\w%])%[sdifjoO](?!\w)|[#$]\{[\w.]+\}|\{\{ ?[\w.]+ ?\}\}|(?<![\w/])\{(?:actual|expected|received|value)\}/g;
 // node:assert quotes source code, and Jest quotes strings that need not be among the arguments.
 const QUOTED = /^The expression evaluated to a falsy value:[^]*|^(Expected|Received)[\w ]*: +(not )?["/].*/gm;
 
@@ -25,10 +27,10 @@ export function message({ trials }: Evidence): Symptom[] {
       quote: textOf(run),
       mend: 'Give the negated failure a message of its own, with "not" in it.',
     }));
-  return [...failures.flatMap(({ run }) => flaws(run)), ...misleading];
+  return [...failures.flatMap(({ run }) => flaws(run, trials)), ...misleading];
 }
 
-function flaws(run: Run): Symptom[] {
+function flaws(run: Run, trials: readonly Trial[]): Symptom[] {
   const symptom = (problem: string, mend: string): Symptom => ({
     run,
     cause: problem,
@@ -40,7 +42,10 @@ function flaws(run: Run): Symptom[] {
     return [symptom("It failed without a message.", "Say what was expected, and what was received.")];
 
   const text = textOf(run).replace(QUOTED, "");
-  const isOwn = (part: string): boolean => text.includes(part) && !dataOf(run).includes(part);
+  // "'b' lacks %s" is sound where a passing case has that text.
+  const quoted = [run, ...trials.filter(({ row }) => row.passes).map((trial) => trial.run)];
+  const isOwn = (part: string): boolean =>
+    text.includes(part) && !quoted.some((each) => dataOf(each).includes(part));
 
   const symptoms: Symptom[] = [];
   // Beside another tag, such as [object Array], it names a type on purpose.
