@@ -52,7 +52,7 @@ const DURATION = new RegExp(
     // node:test's TAP, and JUnit XML.
     String.raw`(?<=\bduration_ms:? |\btime=")${NUMBER}`,
     // A bare "s" after a long whole number is more often a plural, as in "404s".
-    String.raw`(?<![\w./])(?:${NUMBER} ?(?:[mn\xb5]s|secs?|(?:milli)?seconds?)|(?:\d+\.\d+|\d\d?) ?s)(?![\w/]|\.\w)`,
+    String.raw`(?<![\w./])(?:(?:\d+h ?)?\d+m(?:in)? ?(?=\d))?(?:${NUMBER} ?(?:[mn\xb5]s|secs?|(?:milli)?seconds?)|(?:\d+\.\d+|\d\d?) ?s)(?![\w/]|\.\w)`,
   ].join("|"),
   "g",
 );

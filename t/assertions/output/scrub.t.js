@@ -32,6 +32,7 @@ for (const [text, scrubbed, options] of [
   ],
   ["Tests=2,  0 wallclock secs ( 0.01 usr +  0.00 sys =  0.01 CPU)", "Tests=2, <duration>"],
   ["Tests=2, 12 wallclock secs ( 1.01 usr)", "Tests=2, <duration>"],
+  ["1m 3s, 0m0.012s, 1h 2min 3.5s, 5m 2 left", "<duration>, <duration>, <duration>, 5m 2 left"],
   ["404s, 3 suites, 2 msgs, k8s, v1.2s, 5ms.js, t/10s/a", null],
   ["a.js:12:3 b.mts:4 at t/a.t line 7. Ratio 1:2, line 3", null],
   [
