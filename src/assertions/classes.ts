@@ -16,8 +16,9 @@ import {
   toMembers,
 } from "./members.js";
 
-/** What {@link doesOk} asks for: a class, or the names of members. */
-export type Role = Class | Member | readonly Member[] | ReadonlySet<Member>;
+/** What {@link doesOk} asks for: a class, the names of members, or a mixin that has them. */
+export type Role =
+  Class | Member | readonly Member[] | ReadonlySet<Member> | Readonly<Record<Member, unknown>>;
 
 /** Passes if `thing` has every one of these methods. For a class, those of its instances count too. */
 export const canOk = defineAssertion(
@@ -108,10 +109,20 @@ function nameOf(Class: Class | string): string {
 }
 
 function listedIn(role: unknown): Member[] {
+  if (isMixin(role)) return Reflect.ownKeys(role);
   if (!isMember(role) && !Array.isArray(role) && !types.isSet(role)) {
     refuse("A role given to doesOk", "a class, or the names of members", role);
   }
   return toMembers("The members of a role", types.isSet(role) ? [...role] : role);
+}
+
+// A plain object of any realm, with members to lend.
+function isMixin(role: unknown): role is object {
+  return (
+    isReference(role) &&
+    classNames(role).every((name) => name === "Object") &&
+    Reflect.ownKeys(role).length > 0
+  );
 }
 
 // None if the class adds nothing to its parent, or a RangeError would play the role of a TypeError.

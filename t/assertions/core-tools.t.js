@@ -144,4 +144,9 @@ for (const [name, tool] of Object.entries({ canOk, isaOk, doesOk, importedOk, no
     `${name} takes three arguments at most. Put what it is to check in one array.`,
   );
 
+const walker = { legs: 4, walk() {} };
+passes(() => doesOk({ ...walker, name: "Rex" }, walker));
+fails(() => doesOk({ legs: 2 }, [walker]), "    { legs: 2 }", "        has no member 'walk'");
+refuses(() => doesOk(walker, new Error("x")), /^A role given to doesOk must be a class, or the names/);
+
 doneTesting();
