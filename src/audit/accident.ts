@@ -41,5 +41,5 @@ export function isMalformedResult(error: unknown): boolean {
 
 // A refusal may be worded like the engine's own errors, but only a refusal's stack starts at `new TypeError`.
 function isConstruction(frame: Frame): boolean {
-  return CONSTRUCTION.test(sourceAt(frame));
+  return CONSTRUCTION.test(sourceAt(frame).after);
 }

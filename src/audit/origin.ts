@@ -39,16 +39,13 @@ export function blamesTool({ foreign, depth, file, line }: ResultEvent): boolean
   );
 }
 
-/** The source from a frame's column to the end of its line, or "" if it cannot be read. */
-export function sourceAt({ file, line, text }: Frame): string {
+/** A frame's line of source, split at its column. Both parts are empty if it cannot be read. */
+export function sourceAt({ file, line, text }: Frame): { before: string; after: string } {
   const column = Number(/:(\d+)\)?$/.exec(text)?.[1]);
   try {
-    return (
-      readFileSync(file, "utf8")
-        .split("\n")
-        [line - 1]?.slice(column - 1) ?? ""
-    );
+    const source = readFileSync(file, "utf8").split("\n")[line - 1] ?? "";
+    return { before: source.slice(0, column - 1), after: source.slice(column - 1) };
   } catch {
-    return "";
+    return { before: "", after: "" };
   }
 }

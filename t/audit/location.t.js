@@ -1,5 +1,6 @@
 import assert from "node:assert";
 import { Assertion, config, expect as chaiExpect, use } from "chai";
+import * as chai from "chai";
 import chaiAsPromised from "chai-as-promised";
 import { expect } from "expect";
 import { context, defineAssertion, doneTesting, is, subtest } from "proofmark";
@@ -33,6 +34,10 @@ const oneLine = chaiForms(function () {
   return new Assertion(this._obj).to.equal(1) && this.assert(true, "is not one", "is one");
 });
 await finds({ assert: oneLine.assert, ...ONE }, FOUND, "chai: also on the line of its own verdict");
+const { assert: chaiAssert } = chaiForms(function () {
+  chai.assert(this._obj === 1, "is not one");
+});
+await finds({ assert: chaiAssert, ...ONE }, FOUND, "chai: its assert() is a second assertion");
 const calling = (inner) => ({
   assert: matcherForms(expect, (n) => (inner(n), { pass: true })).assert,
   ...ONE,
@@ -46,6 +51,12 @@ await finds(
   calling((n) => assert.strictEqual(n, 1)),
   FOUND,
   "node:assert: called from a matcher",
+);
+
+await finds(
+  calling((n) => assert(n === 1, "is not one")),
+  FOUND,
+  "also as assert()",
 );
 
 const unwrapped = (n) => is(n, 1);

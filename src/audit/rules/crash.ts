@@ -24,7 +24,7 @@ export function crash({ trials, probes }: Evidence): Symptom[] {
     ...crashed.map(({ run }) => run).filter((run) => !arithmetic.has(topOf(run))),
   ];
   const uncallable = trials
-    .filter(({ run }) => run.outcome === "fail" && hasTextMessage(run.value))
+    .filter(({ run }) => run.outcome === "fail" && !run.emitted && hasTextMessage(run.value))
     .map(({ run }) => malformed(run, '"message" is a string, and Jest and Vitest would call it.'));
   return [...runs.map(symptomOf), ...uncallable];
 }

@@ -1,11 +1,8 @@
 import { isAssertionError } from "../../capture/foreign.js";
-import { framesOf, type Place, showPlace } from "../../text/frames.js";
+import { type Frame, framesOf, type Place, showPlace } from "../../text/frames.js";
 import type { Run } from "../call.js";
 import { dispatchedFrame, sourceAt } from "../origin.js";
 import type { Evidence, Symptom } from "../rule.js";
-
-// V8 puts a method call's column at the method's name, and a source map may put it at the receiver.
-const OWN_VERDICT = /^(\w*\.)?assert\(/;
 
 /** Finds a failure that points into the tool, where its library would have pointed at the caller. */
 export function location({ trials }: Evidence): Symptom[] {
@@ -26,10 +23,16 @@ function reported(run: Run): Symptom[] {
 // A plain helper that throws is left alone: its stack goes on to the caller, and no library would have cut it.
 function thrown(run: Run): Symptom[] {
   const frame = isAssertionError(run.error) ? dispatchedFrame(framesOf(run.error)) : undefined;
-  // With chai's includeStack on, even a sound plugin's stack starts inside it. node:assert's errors have a code.
-  if (!frame || (!("code" in Object(run.error)) && OWN_VERDICT.test(sourceAt(frame)))) return [];
+  // With chai's includeStack on, even a sound plugin's stack starts inside it.
+  if (!frame || isOwnVerdict(frame)) return [];
   const mend = "Give the verdict through this.assert() or { pass, message }, not through a second assertion.";
   return [symptom(run, frame, mend)];
+}
+
+// V8 puts a method call's column at the method's name, and a source map may put it at the receiver.
+function isOwnVerdict(frame: Frame): boolean {
+  const { before, after } = sourceAt(frame);
+  return /^(?!chai\.)\w+\.assert\(/.test((/\w+\.$/.exec(before)?.[0] ?? "") + after);
 }
 
 function symptom(run: Run, place: Place, mend: string): Symptom {
