@@ -18,6 +18,8 @@ export interface Trial {
 type Caller = () => Promise<Run>;
 
 const CHANCES_TO_RECUR = 4;
+// A shared global RegExp goes wrong only when it has run out of matches.
+const QUICK_REPEATS = 12;
 
 /** Tries each case in each form, one call at a time. It stops at a call that never settles. */
 export async function runTrials(audit: Audit): Promise<Trial[]> {
@@ -51,12 +53,13 @@ async function runTrial(row: Row, fresh: Caller, own: Caller): Promise<Trial> {
   const first = await fresh();
   if (first.outcome === "hang") return { row, run: first };
   if (first.change !== undefined) return judgeChange(row, first, fresh, now() - start);
-  if (!gotCopies(first, row)) return { row, run: first, unsteady: await again(first, fresh) };
+  if (!gotCopies(first, row))
+    return { row, run: first, unsteady: await again(first, fresh, repeatsOf(row, first)) };
 
   const run = await own();
   if (run.outcome === "hang") return { row, run };
   const mutating = run.waited ? undefined : culprit(run);
-  const wavered = await again(run, own);
+  const wavered = await again(run, own, repeatsOf(row, run));
   if (run.outcome === first.outcome) return { row, run, mutating, unsteady: wavered };
   // Either it tells the copy from the original, each time, or it has a memory.
   if (!wavered && !(await again(first, fresh))) return { row, run, mutating };
@@ -75,8 +78,13 @@ async function judgeChange(row: Row, run: Run, fresh: Caller, tookMs: number): P
   return { row, run, mutating: byItself ? undefined : culprit(run), unsteady: disagree(run, second) };
 }
 
-async function again(run: Run, caller: Caller): Promise<Trial["unsteady"]> {
-  return disagree(run, await caller());
+async function again(run: Run, caller: Caller, times = 1): Promise<Trial["unsteady"]> {
+  return disagree(run, await caller()) ?? (times > 1 ? again(run, caller, times - 1) : undefined);
+}
+
+// Only a case with a string in it needs more. A call that waits may be slow, and a spy would be used up.
+function repeatsOf(row: Row, run: Run): number {
+  return /['"`]/.test(run.text) && !run.waited && !holdsState(row) ? QUICK_REPEATS : 1;
 }
 
 function disagree(run: Run, second: Run): Trial["unsteady"] {

@@ -71,4 +71,18 @@ await isSound(
   "a spy in a list",
 );
 
+for (const wrap of [(text) => text, (text) => [text]]) {
+  const digit = /\d/g;
+  await finds(
+    {
+      assert: (got) => digit.test(String(got)),
+      passes: [[wrap("2024-01-01")]],
+      fails: [[wrap("none")]],
+      skip: ["crash"],
+    },
+    [["repeat", /passes\[0\]/]],
+    "a shared RegExp that matches many times before it runs out",
+  );
+}
+
 doneTesting();
