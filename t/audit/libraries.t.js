@@ -5,6 +5,9 @@ import tape from "tape";
 import { CASES } from "./fixtures/cases.js";
 import { finds, isSound, ONE } from "./fixtures/finds.js";
 
+// Importing node-tap gives the whole script 30 seconds, which a loaded machine can use up.
+tap.setTimeout(0);
+
 // Each reports a verdict in the way that its library gives to extensions.
 const LIBRARIES = {
   tape: { within: (fn) => withTape(tape, fn), report: (t, pass, message) => t.ok(pass, message) },
