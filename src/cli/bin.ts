@@ -6,11 +6,14 @@ const neverEnded = (): void => {
   console.error(
     "proofmark: The run never ended: a plugin or a callback waits for something that cannot come.",
   );
+  process.exitCode = 2;
 };
-process.exitCode = 2;
+// A bare `process.exit()` in a plugin is no pass either.
+process.once("exit", () => (process.exitCode ??= 2));
 process.once("beforeExit", neverEnded);
 
 void runCommand(process.argv.slice(2)).then((code) => {
   process.off("beforeExit", neverEnded);
-  process.exitCode = code;
+  // A failing code that a plugin has set stands.
+  process.exitCode = code || (process.exitCode ?? 0);
 });

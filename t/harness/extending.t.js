@@ -1,7 +1,7 @@
 // The ways in which people write a plugin or a part without having read its types.
 import { setTimeout as sleep } from "node:timers/promises";
 import { doneTesting, is, subtest } from "proofmark";
-import { command, PASSES, project } from "../support/project.js";
+import { command, FAILS, PASSES, project, start } from "../support/project.js";
 
 project({ "t/a.t": PASSES });
 
@@ -59,6 +59,21 @@ await subtest("what parserArgs changes", async () => {
     (await changing({ timeoutMs: "5" })).stderr,
     "proofmark: The option timeoutMs must be a number above 0, but got '5'.\n",
   );
+});
+
+await subtest("a plugin that sets the exit code itself", async () => {
+  const after = (code) => `export const load = (run) => run.on("afterRuntests", () => { ${code}; });`;
+  project({
+    "t/a.t": PASSES,
+    "fail.t": FAILS,
+    "three.mjs": after("process.exitCode = 3"),
+    "zero.mjs": after("process.exitCode = 0"),
+    "leaves.mjs": after("process.exit()"),
+  });
+  const exitCode = async (args) => (await start(args).ended).exitCode;
+  is(await exitCode("-P three.mjs"), 3, "fails a run that passed");
+  is(await exitCode("-P zero.mjs fail.t"), 1, "cannot pass one that failed");
+  is(await exitCode("-P leaves.mjs"), 2, "and a bare process.exit() is no pass");
 });
 
 doneTesting();
