@@ -1,11 +1,9 @@
 // Rewrites an ES module as a function, line for line, so that one process can run it afresh many times.
 import ts from "typescript";
 
-/** The source of `async function (__import, __meta)`, which returns the exports. None for one that re-exports. */
+/** The source of `async function (__import, __meta)`, which returns the exports. */
 export function toFunction(text) {
   const source = ts.createSourceFile("module.js", text, ts.ScriptTarget.Latest, true);
-  if (source.statements.some((node) => ts.isExportDeclaration(node) && node.moduleSpecifier))
-    return undefined;
   const exported = [];
   let [code, done] = ["", 0];
   const replace = (node, put) => {
@@ -21,7 +19,9 @@ export function toFunction(text) {
       exported.push(...declared.map(({ name }) => name?.getText().replace(/^[[{]|[\]}]$/g, "")));
       replace(node, "");
     } else if (ts.isExportDeclaration(node)) {
-      exported.push(...node.exportClause.elements.map((one) => `${one.name.text}: ${innerName(one)}`));
+      const from = node.moduleSpecifier ? `(await __import(${node.moduleSpecifier.getText()})).` : "";
+      const elements = node.exportClause?.elements ?? [];
+      exported.push(...elements.map((one) => `${one.name.text}: ${from}${innerName(one)}`));
       replace(node, "");
     } else ts.forEachChild(node, visit);
   };
