@@ -38,7 +38,8 @@ async function attackWarm(slice, mutant, ledger) {
   }
 }
 
-async function attackCold(slice, mutant, ledger) {
+/** The same, in a process of its own. */
+export async function attackCold(slice, mutant, ledger) {
   const limits = limitsOf(slice);
   const result = await trial(slice, { __STRYKER_ACTIVE_MUTANT__: mutant }, limits);
   const { outcome } = result;

@@ -34,7 +34,7 @@ export function openLedger() {
     /** The slices that pass only in a process of their own. */
     cold,
     /** The CPU time of a slice: the least seen in the warm process, or else a guess from the survey. */
-    costOf: ({ id, cpuMs }) => (cold.has(id) ? cpuMs : (costs.get(id) ?? Math.max(cpuMs - 200, cpuMs / 3))),
+    costOf: ({ id, cpuMs, spawns }) => (cold.has(id) ? cpuMs : (costs.get(id) ?? cpuMs / (spawns ? 3 : 12))),
     ofMutant: (key) => byMutant.get(key) ?? [],
     ofFile: (file) => byFile.get(file) ?? [],
     ofSlice: (id) => bySlice.get(id) ?? [],
@@ -44,9 +44,11 @@ export function openLedger() {
     },
     /** The trial that killed this mutant, unless its source or that test has changed since. */
     killOf({ key, version }, isCurrent) {
-      const stands = (entry) =>
-        entry.version === version && isCurrent(entry.slice) && !broken.has(entry.slice);
-      return this.ofMutant(key).find((entry) => entry.outcome !== "passed" && stands(entry));
+      const trials = this.ofMutant(key);
+      const isRefuted = (slice) =>
+        trials.some((one) => one.recheck && one.slice === slice && one.outcome === "passed");
+      const stands = ({ slice }) => isCurrent(slice) && !broken.has(slice) && !isRefuted(slice);
+      return trials.find((one) => one.outcome !== "passed" && one.version === version && stands(one));
     },
   };
 }

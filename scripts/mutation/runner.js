@@ -1,5 +1,5 @@
 // Stryker's test runner: tries slices of the tests against a mutant until one fails or the budget is spent.
-import { attack } from "./attack.js";
+import { attack, attackCold } from "./attack.js";
 import { chooseSlices } from "./choose.js";
 import { openLedger } from "./ledger.js";
 import { loadPlan } from "./plan.js";
@@ -20,9 +20,10 @@ export function createRunner() {
       plan ??= loadPlan(".");
       (ledger ??= openLedger()).refresh();
       const mutant = plan.mutants[activeMutant.id];
-      const kill =
-        ledger.killOf(mutant, plan.isCurrent) ??
-        (ONLY.test(`${mutant.file} ${mutant.key}`) && (await hunt(mutant, plan, ledger)));
+      if (ONLY.test(`${mutant.file} ${mutant.key}`) && !ledger.killOf(mutant, plan.isCurrent))
+        await hunt(mutant, plan, ledger);
+      await recheck(mutant, plan, ledger);
+      const kill = ledger.killOf(mutant, plan.isCurrent);
       if (!kill) return { status: "survived", nrOfTests: ledger.ofMutant(mutant.key).length };
       const why = `${kill.slice}: ${kill.why}`;
       if (kill.outcome === "hung") return { status: "timeout", reason: why };
@@ -44,8 +45,19 @@ async function hunt(mutant, plan, ledger) {
     spent += ledger.costOf(slice);
     if (!result) continue;
     const { outcome, why, cpuMs } = result;
-    const entry = { key, file, version, line, slice: slice.id, outcome, why, cpuMs };
-    ledger.record(entry);
-    if (outcome !== "passed") return entry;
+    ledger.record({ key, file, version, line, slice: slice.id, outcome, why, cpuMs });
+    if (outcome !== "passed") return;
   }
+}
+
+/** Repeats one warm kill in 64, chosen by its key, in a process of its own. If it passes there, it was none. */
+async function recheck(mutant, plan, ledger) {
+  const kill = mutant.key.startsWith("A") && ledger.killOf(mutant, plan.isCurrent);
+  if (!kill || kill.cpuMs === undefined || ledger.ofMutant(mutant.key).some((entry) => entry.recheck)) return;
+  const result = await attackCold(
+    plan.slices.find(({ id }) => id === kill.slice),
+    mutant.id,
+    ledger,
+  );
+  if (result) ledger.record({ ...kill, outcome: result.outcome, cpuMs: undefined, recheck: true });
 }

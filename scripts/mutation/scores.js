@@ -11,13 +11,15 @@ export function verdicts() {
     const kill = ledger.killOf(mutant, isCurrent);
     const tries = ledger.ofMutant(mutant.key).filter(({ outcome }) => outcome === "passed").length;
     const verdict = kill ? { failed: "killed", hung: "hung" }[kill.outcome] : tries ? "survived" : "untried";
-    return { ...mutant, verdict, tries };
+    const recheck = ledger.ofMutant(mutant.key).find((entry) => entry.recheck)?.outcome;
+    return { ...mutant, verdict, tries, recheck };
   });
 }
 
 export function printScores() {
   const rows = {};
-  for (const { file, verdict } of verdicts()) {
+  const mutants = verdicts();
+  for (const { file, verdict } of mutants) {
     for (const name of [/^src\/(core\/hosts|[^/]+)/.exec(file)[0], "all"]) {
       const row = (rows[name] ??= { mutants: 0, killed: 0, hung: 0, survived: 0, untried: 0 });
       row.mutants++;
@@ -27,4 +29,7 @@ export function printScores() {
   }
   const { all, ...folders } = rows;
   console.table({ ...folders, all });
+  const rechecks = mutants.flatMap(({ recheck }) => recheck ?? []);
+  const upheld = rechecks.filter((outcome) => outcome !== "passed");
+  console.log(`Of ${rechecks.length} warm kills repeated in a process of their own, ${upheld.length} held.`);
 }

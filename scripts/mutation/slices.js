@@ -46,6 +46,7 @@ function slice({ file, digest, steps }, part, run, unclaimed) {
     part,
     skip: steps.filter((step) => !run.includes(step)).map(({ id }) => id),
     cpuMs: sum(run, "cpuMs"),
+    spawns: run.some(({ id, spawns }) => spawns && id !== "load"),
     wallMs: sum(run, "wallMs"),
     reached: new Set(run.flatMap((step) => (unclaimed.includes(step) ? [] : step.reached))),
   };

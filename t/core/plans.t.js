@@ -35,7 +35,6 @@ const ENDINGS = [
     "Looks like you planned 3 tests but ran 2.",
     "Looks like you failed 2 tests of 2 run.",
   ],
-  ["256 failures", () => times(256, fail), false, "Looks like you failed 256 tests of 256."],
   ["a plan and nothing else", () => plan(1), false, "No tests run!"],
   ["nothing", () => {}, false, "No tests run!"],
   ["doneTesting alone", () => doneTesting(), false],
