@@ -20,6 +20,8 @@ const listenersOf = (emitter) =>
   emitter.eventNames().flatMap((name) => emitter.listeners(name).map((fn) => [name, fn]));
 let run;
 
+// Importing "node:process" opens stdin, after which a read would not wait for the next request.
+process.stdin._handle.setBlocking(true);
 process.on("beforeExit", () => setTimeout(finish));
 const ours = listenersOf(process).map(([, fn]) => fn);
 start();
