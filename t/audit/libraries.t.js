@@ -1,12 +1,9 @@
 import { doneTesting, withNodeTap, withQUnit, withTape } from "proofmark";
 import QUnit from "qunit";
-import tap from "tap";
 import tape from "tape";
+import { tap } from "../support/node-tap.js";
 import { CASES } from "./fixtures/cases.js";
 import { finds, isSound, ONE } from "./fixtures/finds.js";
-
-// Importing node-tap gives the whole script 30 seconds, which a loaded machine can use up.
-tap.setTimeout(0);
 
 // Each reports a verdict in the way that its library gives to extensions.
 const LIBRARIES = {

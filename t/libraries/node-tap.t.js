@@ -1,11 +1,10 @@
 import { EventEmitter } from "node:events";
-import * as namespace from "tap";
 import { checkTest, checkTests, doneTesting, is, lineNum, runTests, withNodeTap } from "proofmark";
+import { namespace, tap } from "../support/node-tap.js";
 import { refuses } from "../support/refuses.js";
 import { throwing } from "../support/throwing.js";
 import { brief, crashes, sleep } from "./support.js";
 
-const tap = namespace.default;
 const inside = (fn) => () => withNodeTap(tap, fn);
 const gives = async (name, fn, expected) => is(brief(await runTests(inside(fn))), expected, name);
 const AT_ONCE = "The callback given to withNodeTap returned at once, but";

@@ -1,9 +1,9 @@
 // What withTape, withQUnit and withNodeTap have in common.
 import assert from "node:assert";
 import QUnit from "qunit";
-import tap from "tap";
 import tape from "tape";
 import * as proofmark from "proofmark";
+import { tap } from "../support/node-tap.js";
 import { refuses } from "../support/refuses.js";
 import { throwing } from "../support/throwing.js";
 import { brief, crashes, sleep } from "./support.js";
