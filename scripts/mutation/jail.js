@@ -13,7 +13,7 @@ const NAMESPACES = ["--map-root-user", "--pid", "--mount-proc", "--kill-child"];
 const SCRIPT = `set -e
 exec 3<"$1" 4<"$2" 5<"$3" 6<"$3/jest"
 mount --no-canonicalize --all --fstab "$4"
-mount -o remount,bind,ro /
+${readOnly()}
 exec 3<&- 4<&- 5<&- 6<&-
 cd "$5"; ulimit -c 0; ulimit -t "$6"; shift 6
 setpriv --bounding-set=-all --inh-caps=-all "$@"`;
@@ -24,19 +24,22 @@ let fstab;
 export function spawnJailed(args, env, cpuMs, stdin = "ignore") {
   fstab ??= writeFstab();
   const paths = [ROOT, dirname(process.execPath), SCRATCH, fstab, process.cwd()];
-  const command = ["sh", "-c", SCRIPT.replace("mount -o remount,bind,ro /", readOnly), "sh", ...paths];
+  const command = ["sh", "-c", SCRIPT, "sh", ...paths];
   return spawn("unshare", [...NAMESPACES, ...command, Math.ceil(cpuMs / 1000), process.execPath, ...args], {
     env: { PATH: process.env.PATH, HOME: "/tmp", ...env },
     stdio: [stdin, "pipe", "pipe"],
   });
 }
 
-const readOnly = readFileSync("/proc/mounts", "utf8")
-  .split("\n")
-  .map((line) => line.split(" "))
-  .filter(([, path, , flags]) => flags?.startsWith("rw") && !/^\/(proc|sys|dev|run|tmp)(\/|$)/.test(path))
-  .map(([, path]) => `mount -o remount,bind,ro "$(printf '${path}')"`.replace(`"$(printf '/')"`, "/"))
-  .join("\n");
+/** The commands that lock each writable file system. `printf` undoes the escapes of /proc/mounts. */
+function readOnly() {
+  return readFileSync("/proc/mounts", "utf8")
+    .split("\n")
+    .map((line) => line.split(" "))
+    .filter(([, path, , flags]) => flags?.startsWith("rw") && !/^\/(proc|sys|dev|run|tmp)(\/|$)/.test(path))
+    .map(([, path]) => `mount -o remount,bind,ro "$(printf '${path}')"`.replace(`"$(printf '/')"`, "/"))
+    .join("\n");
+}
 
 function writeFstab() {
   const blank = [resolve(".tmp"), join(ROOT, "node_modules/.vite-temp")];

@@ -8,7 +8,7 @@ import { guardSteps } from "./steps.js";
 import { survey } from "./survey.js";
 
 // Stryker gives each file slow, general helpers. One small set for each bundle takes their place.
-const HELPERS = /^function stryNS_9fa48\(\)[^]*?^ {2}return isActive\(id\);\n\}\n/m;
+const HELPERS = /function stryNS_9fa48\(\)[^]*?^ {2}return isActive\(id\);\n\}\n/m;
 const IS_ACTIVE = /stryMutAct_9fa48\("(\d+)"\)/g;
 const REACHED = /stryCov_9fa48\([^)]*\)/g;
 const START = /^(#!.*\n)?("use strict";)?/;
@@ -30,6 +30,8 @@ mkdirSync(KEPT, { recursive: true });
 for (const file of filesIn("src", /\.ts$/)) writeFileSync(file, read(file).replace(HELPERS, ""));
 execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
 const bundles = filesIn("dist", /\.c?js$/).map((file) => [file, read(file)]);
+if (bundles.some(([, code]) => code.includes("stryNS_")))
+  throw new Error("A file has kept Stryker's helpers, so its mutants would never be reached.");
 const tests = testFiles().map((file) => ({ file, ...guardSteps(file) }));
 
 writeBundles(RECORD, (code) => code.replace(IS_ACTIVE, "false"));

@@ -17,7 +17,7 @@ export function createRunner() {
       tests: [{ id: "t", name: "t", status: 0, timeSpentMs: 0 }],
     }),
     async mutantRun({ activeMutant }) {
-      plan ??= loadPlan(".");
+      plan ??= loadPlan();
       (ledger ??= openLedger()).refresh();
       const mutant = plan.mutants[activeMutant.id];
       if (ONLY.test(`${mutant.file} ${mutant.key}`) && !ledger.killOf(mutant, plan.isCurrent))

@@ -36,14 +36,6 @@ export function testFiles() {
     .sort();
 }
 
-const digests = new Map();
-
-/** A short digest of a file, as it was when first asked for. */
-export function digestOf(file) {
-  if (!digests.has(file)) digests.set(file, digest(readFileSync(file)));
-  return digests.get(file);
-}
-
 export function digest(text) {
   return createHash("sha1").update(text).digest("base64url").slice(0, 10);
 }
