@@ -2,8 +2,6 @@
 import { trial } from "./trial.js";
 import { retire, warmTrial } from "./warm.js";
 
-/** A slice as cheap as this has a control after every kill. The others have one after the 1st, 4th, 16th ... */
-const CHEAP_MS = 30;
 /** A loop has run away only if the control gets there a hundredth as often. */
 const USUAL_HITS = 10_000;
 /** A run has hung only if, straight after, the control takes less than this share of the time. */
@@ -19,10 +17,10 @@ async function attackWarm(slice, mutant, ledger) {
   const result = await warmTrial(slice, { mutant }, { wallMs: 2500 + slice.wallMs });
   const { outcome } = result;
   if (outcome === "passed") return result;
-  if (outcome === "failed" && ledger.costOf(slice) > CHEAP_MS && !needsControl(slice, ledger)) return result;
   const wasWarm = ledger.ofSlice(slice.id).some(({ cpuMs }) => cpuMs !== undefined);
   if (outcome === "unknown" && wasWarm) return undefined;
 
+  // Always, because an earlier slice may have left something behind, such as a matcher.
   const control = await warmTrial(slice, { counted: mutant }, limitsOf(slice));
   if (control.outcome === "passed") {
     ledger.record({ slice: slice.id, outcome: "passed", cpuMs: control.cpuMs });
@@ -50,6 +48,7 @@ export async function attackCold(slice, mutant, ledger) {
   return control.outcome === "passed" && (outcome === "failed" || isQuick) ? result : undefined;
 }
 
+/** After a slice's 1st kill, its 4th, its 16th and so on. */
 function needsControl({ id }, ledger) {
   const trials = ledger.ofSlice(id);
   const controls = trials.filter(({ key, outcome }) => !key && outcome === "passed").length;
