@@ -10,12 +10,15 @@ export interface TestPoint {
 }
 
 const DIRECTIVES = { skip: " # skip", todo: " # TODO", todo_skip: " # TODO & SKIP" };
+/** Printable ASCII with nothing to escape. */
+const PLAIN = /^[ -"$-[\]-~]*$/;
 
 /** `ok 1 - name # directive`. Further lines of the name or reason become comments, so they forge nothing. */
 export function resultLine({ pass, name, directive, reason }: TestPoint, number?: number): string {
   let line = (pass ? "ok" : "not ok") + (number === undefined ? "" : ` ${number}`);
   let rest = "";
-  if (name !== undefined) {
+  if (name !== undefined && PLAIN.test(name)) line += ` - ${name}`;
+  else if (name !== undefined) {
     const [first, more] = firstLine(name);
     line += ` - ${first.replace(/[\\#]/g, "\\$&")}`;
     rest = more;
@@ -49,7 +52,7 @@ function withReason(start: string, gap: string, reason: string): string {
 
 /** The first line, and the other lines as comments. */
 function firstLine(text: string): [first: string, comments: string] {
-  if (/^[ -~]*$/.test(text)) return [text, ""];
+  if (PLAIN.test(text)) return [text, ""];
   // A reader strips colour codes, and half of one could swallow the backslash before a `#`.
   const plain = withPlainNewlines(stripColor(text)).replaceAll("\x1b", "").replaceAll("\x9b", "");
   const end = plain.indexOf("\n");

@@ -1,4 +1,4 @@
-import { openSync, writeFileSync, type WriteStream } from "node:fs";
+import { openSync, writeFileSync, writeSync, type WriteStream } from "node:fs";
 import { classNames } from "../../text/class.js";
 import { shared } from "../../text/shared.js";
 import type { Output } from "./settings.js";
@@ -19,6 +19,14 @@ export function reliably(output: Output): Output {
     known.set(output, isFile ? outlivingExit(output as FileStream) : output);
   }
   return known.get(output) as Output;
+}
+
+/** Writes to stdout or stderr. If that is a file, and nobody has corked or stubbed it, the stream is only a cost. */
+export function writeStandard(output: Output, chunk: string | Uint8Array): void {
+  const stream = output as FileStream & { _type?: string };
+  const isPlain = stream._type === "fs" && stream.writable && stream.writableCorked === 0;
+  if (isPlain && !Object.hasOwn(stream, "write")) writeSync(stream.fd as number, chunk as string);
+  else stream.write(chunk);
 }
 
 // It writes straight to the file whenever that overtakes nothing. Only before the file is open do lines queue.

@@ -23,6 +23,8 @@ type Entry =
 export const GAP_REASON = "incrementing test number";
 // Small enough that a page's names are gone before the garbage collector would have to keep them.
 const PAGE = 512;
+// By default zlib clears a quarter of a megabyte for each page.
+const QUICK = { level: 1, memLevel: 3, windowBits: 11, chunkSize: 4096 };
 
 /** A hub's results, in order. Each full page is compressed, so that a long run stays light. */
 export class Ledger {
@@ -31,7 +33,7 @@ export class Ledger {
 
   add(result: ResultEvent): void {
     if (this.#open.push(toEntry(result)) < PAGE) return;
-    const packed = zlibLibrary().deflateRawSync(JSON.stringify(this.#open), { level: 1 });
+    const packed = zlibLibrary().deflateRawSync(JSON.stringify(this.#open), QUICK);
     // Copied, since zlib returns a view of a far larger buffer.
     (this.#pages ??= []).push(new Uint8Array(packed));
     this.#open = [];

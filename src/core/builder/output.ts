@@ -4,7 +4,7 @@ import { envFlag } from "../../text/env.js";
 import { errorHeadline } from "../../text/show-error.js";
 import { refuse, UsageError } from "../../text/usage.js";
 import type { TapOutput } from "../tap-writer.js";
-import { reliably } from "./file-stream.js";
+import { reliably, writeStandard } from "./file-stream.js";
 import type { Channel, Encoding, Output, TapSettings } from "./settings.js";
 
 // Node would keep the low byte of such a character, which can be a newline or a `#`.
@@ -16,7 +16,8 @@ export function tapOutput(settings: TapSettings): TapOutput {
   const to = (channel: Channel) => (text: string) => {
     const chosen = settings.outputs[channel];
     const chunk = settings.encoding === "utf8" ? text : encode(text, settings.encoding);
-    (chosen ? reliably(chosen) : standardOutput(channel)).write(chunk);
+    if (chosen) reliably(chosen).write(chunk);
+    else writeStandard(standardOutput(channel), chunk);
   };
   return { out: to("out"), err: to("err"), todo: to("todo"), underHarness: () => envFlag("HARNESS_ACTIVE") };
 }
