@@ -27,6 +27,8 @@ interface Verdict {
 export function readReturned(value: unknown): Returned | undefined {
   if (typeof value === "boolean") return { pass: value, diag: "" };
   if (typeof value !== "object" || value === null) return undefined;
+  // jest-extended gives `expect(x)` a matcher named "pass".
+  if (isExpectation(value)) return undefined;
   // Own fields only: chai's objects throw when asked for a property that they lack.
   const own = (key: keyof Verdict): unknown =>
     Object.hasOwn(value, key) ? (value as Verdict)[key] : undefined;
@@ -50,7 +52,7 @@ export function checkSilence(value: unknown, args: readonly unknown[]): void {
   if (typeof value === "function") malformed(value, "was that meant to be called?");
   if (types.isGeneratorObject(value)) malformed(value, "a generator's body has not run");
   if (typeof value !== "object" || value === null) return;
-  if (Object.hasOwn(value, "toBe"))
+  if (isExpectation(value))
     throw new UsageError("The assertion returned expect(...), and called no matcher.");
   checkNoRefusal(value);
 }
@@ -70,6 +72,10 @@ function checkNoRefusal(value: object): void {
 /** Whether this is what chai's `expect` or `should` gives, and so fails only by throwing or rejecting. */
 export function isChaiChain(value: unknown): boolean {
   return isReference(value) && Object.hasOwn(value, "__flags");
+}
+
+function isExpectation(value: object): boolean {
+  return Object.hasOwn(value, "toBe");
 }
 
 function malformed(value: unknown, why: string): never {

@@ -155,6 +155,11 @@ await broken("after eventually", () => chai.expect(later(1)).to.eventually.equl(
 await broken("a crash in a chai plugin", () => chai.expect(1).to.crash(), /^TypeError/);
 await broken("and in a promise", () => chai.expect(later(1)).to.eventually.crash(), /^TypeError/);
 await broken("sinon-chai without a spy", () => chai.expect(1).to.have.been.called, /not a spy/);
+await broken(
+  "no matcher, beside jest-extended's pass",
+  adapt(() => expect(1)),
+  /and called no matcher/,
+);
 await broken("node:assert misused", () => assert.equal(1), /must be specified/);
 
 doneTesting();
