@@ -9,6 +9,7 @@ import {
   is,
   like,
   lineNum,
+  listen,
   note,
   pass,
   setHost,
@@ -140,5 +141,19 @@ is(
   "",
   "nor is a TODO subtest's inside",
 );
+
+const goesOn = defineAssertion((ctx) => [ctx.ok(false, "a"), pass(), ctx.diag("after")]);
+is(
+  await messageOf(goesOn),
+  "Failed test 'a'\n  at HERE.\nafter",
+  "an inner assertion neither loses the outer one's failure nor throws it early",
+);
+const heard = [];
+await under(() => {
+  const stop = listen((_event, { nesting }) => heard.push(nesting));
+  subtest("a", () => pass());
+  stop();
+});
+is(heard, [1, 1, 0], "hooks work here too");
 
 doneTesting();

@@ -1,6 +1,7 @@
 import { openSync, writeFileSync, writeSync, type WriteStream } from "node:fs";
 import { classNames } from "../../text/class.js";
 import { shared } from "../../text/shared.js";
+import { isExiting } from "../hosts/exit.js";
 import type { Output } from "./settings.js";
 
 /** A stream of `fs.createWriteStream`, with the fields that Node's types leave out. */
@@ -42,8 +43,7 @@ function outlivingExit(stream: FileStream): Output {
   return {
     write(chunk) {
       const idle = stream.fd !== null && stream.writableLength === 0;
-      const exiting = (process as { _exiting?: boolean })._exiting;
-      if (stream.writable && (idle || exiting)) writeFileSync(descriptor(), chunk);
+      if (stream.writable && (idle || isExiting())) writeFileSync(descriptor(), chunk);
       else stream.write(chunk);
     },
   };

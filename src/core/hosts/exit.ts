@@ -24,6 +24,17 @@ export function decideExitCode(decide: (exitCode: number, crashed: boolean) => n
   });
 }
 
+/** Whether the process is running its exit listeners. */
+export function isExiting(): boolean {
+  return (process as { _exiting?: boolean })._exiting === true;
+}
+
+/** Throws a failure. From an exit listener, that alone would leave the code of `process.exit(0)` as it is. */
+export function throwFailure(error: Error): never {
+  if (isExiting()) process.exitCode ||= 1;
+  throw error;
+}
+
 /** Makes an unhandled rejection fatal where Node was told to let it pass. */
 export function forbidUnhandledRejections(): void {
   const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;

@@ -8,6 +8,7 @@ import { Hub } from "../hub.js";
 import { currentScope } from "../scope.js";
 import { locate } from "../site.js";
 import { assertionError } from "./assertion-error.js";
+import { throwFailure } from "./exit.js";
 
 /** Options of a {@link Span}. */
 export interface SpanOptions {
@@ -99,7 +100,7 @@ export class Span {
       this.#faults.push(failure);
       return this.#watch();
     }
-    if (!outer) throw assertionError([failure]);
+    if (!outer) throwFailure(assertionError([failure]));
     // The test has been failed once. To fail its file as well would defeat a retry.
     if (this.#failed) process.stderr.write(commentLines(failureReport([failure])));
     else outer.#fault(failure);

@@ -8,7 +8,7 @@ import { Hub } from "../hub.js";
 import { failDebts } from "../planning.js";
 import { TapWriter } from "../tap-writer.js";
 import { workerHost } from "../workers/worker-host.js";
-import { decideExitCode, forbidUnhandledRejections } from "./exit.js";
+import { decideExitCode, forbidUnhandledRejections, isExiting } from "./exit.js";
 import type { Host } from "./host.js";
 import { drain, makeReliable } from "./stdio.js";
 
@@ -49,7 +49,7 @@ function createTapHost(): Host {
   function start(): void {
     if (started) return;
     started = true;
-    pastVerdict = (process as { _exiting?: boolean })._exiting === true;
+    pastVerdict = isExiting();
     makeReliable(process.stdout);
     makeReliable(process.stderr);
     forbidUnhandledRejections();

@@ -7,6 +7,7 @@ import { failureHeader } from "../failure-text.js";
 import type { Hub } from "../hub.js";
 import { currentScope } from "../scope.js";
 import { assertionError } from "./assertion-error.js";
+import { throwFailure } from "./exit.js";
 import { track } from "./rejections.js";
 import { siteOfCaller, Span } from "./span.js";
 
@@ -36,7 +37,7 @@ function raise(events: readonly Event[], hub: Hub, site: () => Site, outcome?: O
   if (!events.some(isFatal)) return events.forEach(say);
   const error = assertionError(events, site(), outcome);
   track(error, events.find(isFailure) ?? resultAt(site(), false, error.message), hub);
-  throw error;
+  throwFailure(error);
 }
 
 function isFatal(event: Event): boolean {
