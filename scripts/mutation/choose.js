@@ -1,5 +1,5 @@
 // Orders the slices for a mutant by the chance of a kill for each millisecond. No verdict rests on these guesses.
-import { OWN_TESTS } from "./settings.js";
+import { isOwnTest } from "./settings.js";
 
 const START_MS = 10;
 const NEAR_LINES = 6;
@@ -17,15 +17,15 @@ export function chooseSlices(mutant, siblings, slices, ledger) {
   const signs = mutant.atLoad || mutant.isNew ? [...running, ...(running.length ? [] : [mutant])] : [mutant];
   const reaching = usable.filter((slice) => signs.some(({ key }) => slice.reached.has(key)));
 
-  const own = OWN_TESTS.find(([source]) => source.test(mutant.file))[1];
   const topic = mutant.file.replace(/.*\/|\.ts$/g, "");
   const history = historyNear(mutant, ledger);
   const rated = reaching.map((slice) => {
     const path = near.map(({ key }) => Number(slice.reached.has(key))).join("");
     const share = path.replaceAll("0", "").length / near.length;
-    const prior = (own.test(slice.file) ? 0.3 : 0.04) * (slice.file.includes(topic) ? 3 : 1) * (0.3 + share);
+    const isOwn = isOwnTest(mutant.file, slice.file);
+    const prior = (isOwn ? 0.3 : 0.04) * (slice.file.includes(topic) ? 3 : 1) * (0.3 + share);
     const { kills, tries } = history.get(withoutDigest(slice.id)) ?? { kills: 0, tries: 0 };
-    const isFresh = ledger.ofSlice(slice.id).length < 50 && own.test(slice.file);
+    const isFresh = ledger.ofSlice(slice.id).length < 50 && isOwn;
     const chance = ((isFresh ? 2 : 1) * prior + kills) / (1 + tries);
     return { slice, path: `${slice.file} ${path}`, worth: chance / (ledger.costOf(slice) + START_MS) };
   });

@@ -3,7 +3,7 @@ import { attack, attackCold } from "./attack.js";
 import { chooseSlices } from "./choose.js";
 import { openLedger } from "./ledger.js";
 import { loadPlan } from "./plan.js";
-import { BUDGET_MS, ONLY } from "./settings.js";
+import { BUDGET_MS, isOwnTest, ONLY } from "./settings.js";
 import { retire } from "./warm.js";
 
 export function createRunner() {
@@ -36,13 +36,14 @@ async function hunt(mutant, plan, ledger) {
   const { key, file, version, line } = mutant;
   const siblings = plan.mutants.filter((other) => other.file === file);
   const passed = ledger.ofMutant(key).filter(({ outcome }) => outcome === "passed");
-  let spent = 0;
+  const spent = { own: 0, other: 0 };
   for (const slice of chooseSlices(mutant, siblings, plan.slices, ledger)) {
     if (passed.some((entry) => entry.slice === slice.id)) continue;
+    const kind = isOwnTest(file, slice.file) ? "own" : "other";
     // The first is always tried, or a mutant that only Jest reaches would have no chance.
-    if (spent > 0 && spent + ledger.costOf(slice) > BUDGET_MS) continue;
+    if (spent.own + spent.other > 0 && spent[kind] + ledger.costOf(slice) > BUDGET_MS[kind]) continue;
     const result = await attack(slice, mutant.id, ledger);
-    spent += ledger.costOf(slice);
+    spent[kind] += ledger.costOf(slice);
     if (!result) continue;
     const { outcome, why, cpuMs } = result;
     ledger.record({ key, file, version, line, slice: slice.id, outcome, why, cpuMs });

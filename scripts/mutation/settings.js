@@ -7,23 +7,32 @@ import { join, resolve } from "node:path";
 export const ROOT = resolve(import.meta.dirname, "../..").replace(/\/\.stryker-tmp\/[^/]+$/, "");
 export const KEPT = join(ROOT, "reports/mutation/kept");
 
-/** The CPU time that a mutant's tests may take, as the survey measured them. Past it, the mutant has survived. */
-export const BUDGET_MS = Number(process.env.MUTATE_BUDGET ?? 5) * 1000;
+const seconds = Number(process.env.MUTATE_BUDGET ?? 10);
+/** The CPU time that a mutant's own tests may take, and the others. Past it, the mutant has survived. */
+export const BUDGET_MS = { own: seconds * 1000, other: seconds * 100 };
 /** Only the mutants of the files that match are run. The others keep their last verdict. */
 export const ONLY = new RegExp(process.env.MUTATE_ONLY ?? "");
 
-/** For each folder that is mutated, the tests that are likeliest to speak of it. */
-export const OWN_TESTS = [
-  [/^src\/core\/hosts\//, /^t\/(hosts|core)\//],
-  [/^src\/core\/(builder|workers)\//, /^t\/builder\//],
-  [/^src\/core\/hooks\//, /^t\/hooks\//],
-  [/^src\/core\//, /^t\/(core|builder)\//],
-  [/^src\/wrapper\//, /^t\/(wrapper|libraries)\//],
-  [/^src\/capture\//, /^t\/capture\//],
-  [/^src\/expect-output\//, /^t\/expect-output\//],
-  [/^src\/subprocess\//, /^t\/subprocess\//],
-  [/^src\/tap\//, /^t\/tap\//],
+/** The tests that are likeliest to speak of a source file. The first row that matches counts. */
+const OWN_TESTS = [
+  [/core\/hosts\/(exit|tap-host)/, /core\/ending|hosts\/(unknown-runner|loose-ends)/],
+  [/core\/hosts\/stdio/, /core\/(pipes|to-file)/],
+  [/core\/hosts\/(reminder|report-to|tape|node-tap)/, /hosts\/(report-to|tape-in-process|loose-ends)/],
+  [/core\/hosts\//, /hosts\/(?!places|report-to)|hooks\/runners/],
+  [/core\/(workers|planning)/, /builder\/workers|core\/plans/],
+  [/core\/stop-on-fail/, /builder\/stopping/],
+  [/core\/builder\//, /builder\/(?!perl)|core\/to-file/],
+  [/core\/hooks\//, /hooks\/(?!runners)/],
+  [/core\//, /core\/(?!perl|pipes)|builder\/tap14|capture\//],
+  [/wrapper\//, /wrapper\/|libraries\/(?!processes|colour|recipes)/],
+  [/capture\//, /capture\//],
+  [/expect-output\//, /expect-output\//],
+  [/subprocess\//, /subprocess\//],
+  [/tap\//, /tap\/(?!fuzz)/],
 ];
+
+/** Whether a test file is among those. */
+export const isOwnTest = (source, test) => OWN_TESTS.find(([files]) => files.test(source))[1].test(test);
 
 /** The test files that take part. Leaving out the others saves time, and can only lower the score. */
 export function testFiles() {
