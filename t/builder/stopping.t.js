@@ -136,4 +136,17 @@ await testscriptOk(
   { env: { TEST_VERBOSE: "1" } },
 );
 
+is(
+  brief(
+    `dieOnFail(); testGroup("g", () => subtest("s", () => [fail(), console.log("# went on")])); fail();`,
+  )[0].match(/^# went on|^not ok .*/gm),
+  ["# went on", "not ok 1 - g"],
+  "a group runs to its end, and stops by its one result",
+);
+is(
+  brief(`bailOnFail(); defineAssertion((ctx) => [ctx.ok(0), ctx.ok(0)])(); fail();`),
+  [lines("not ok 1", "not ok 2", BAILED), 255],
+  "two failures of one assertion bail out once",
+);
+
 doneTesting();

@@ -124,6 +124,10 @@ const cases = {
     `pass("a"); subtest("s", () => { fail(); process.exit(0); });`,
     [false, "s", "The worker ended inside this subtest."],
   ],
+  "a result after its capture": [
+    `pass("a"); runTests(() => void setTimeout(() => pass("late")));`,
+    [false, "a result arrived after its capture or test had closed"],
+  ],
   "a follow-up": [`followUp(() => fail("last")); pass("a");`, [false, "last", ""]],
   "a forgotten testTest": [`pass("a"); testOut("ok 1");`, [false, "testTest was not called"]],
 };
@@ -170,6 +174,14 @@ is(
   true,
   "a worker that passes resolves to true",
 );
+
+const verdicts = [];
+for (const source of [`fail(); pass();`, `pass(); fail();`, `pass(); bailOut();`])
+  await runTests(async () => {
+    const verdict = joined(source);
+    verdicts.push(await verdict.catch(() => false));
+  });
+is(verdicts, [false, false, false], "and one that fails anywhere, or bails out, does not");
 
 refuses(
   () => joinWorker({}),

@@ -1,4 +1,5 @@
 // The finer points of a mismatch report.
+import assert from "node:assert";
 import {
   checkTest,
   checkTests,
@@ -89,6 +90,20 @@ like(
   await withEnv({ TESTTESTERSPACE: "1" }, () => reportOn(() => pass("a b"), { name: /c/ })),
   /got: 'a\\x20b'/,
   "TESTTESTERSPACE is read when the report is made",
+);
+
+const deeper = () => assert.fail("no");
+checkTest(
+  () => [note("first"), deeper()],
+  { ok: false },
+  "a note does not shift the depths: a library's own place is not held to 1",
+);
+
+const long = `${"a".repeat(50)}\n${"b".repeat(50)}`;
+like(
+  runTests(() => checkTest(() => fail("n", long), { diag: /c/ })).results[0].diag,
+  /^ {7}got: 'a+\\n' \+\n {12}'b+'/m,
+  "a text of several lines is aligned",
 );
 
 doneTesting();

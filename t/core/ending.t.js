@@ -37,6 +37,16 @@ ends(
   passed,
 );
 ends(
+  "and one that it captures",
+  `process.setUncaughtExceptionCaptureCallback(() => {}); pass(); doneTesting(); throw 1;`,
+  passed,
+);
+ends(
+  "a handler's own exit code stands",
+  `process.on("uncaughtException", () => process.exit(7)); pass(); doneTesting(); throw 1;`,
+  { stdout: complete, stderr: "# Looks like your test exited with 7 just after 1.\n", exitCode: 7 },
+);
+ends(
   "a rejection that the script handles",
   `process.on("unhandledRejection", () => {}); pass(); doneTesting(); Promise.reject();`,
   {

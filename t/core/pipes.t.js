@@ -52,6 +52,12 @@ for (const [ending, code] of [
 }
 
 is(
+  runJs(`pass(); doneTesting(); process.stdout.emit("error", new Error("no space"));`).exitCode,
+  255,
+  "any other error on stdout fails the run",
+);
+
+is(
   runJs(`pass(); console.log("# mid"); pass(); doneTesting();`).stdout,
   "ok 1\n# mid\nok 2\n1..2\n",
   "order in a short run",

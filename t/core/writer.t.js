@@ -11,6 +11,8 @@ import {
   subtest,
   todo,
 } from "proofmark";
+import { parseTap } from "proofmark/tap";
+import { runJs } from "../support/script.js";
 import { recorder } from "../builder/support.js";
 import { withEnv } from "../support/env.js";
 import { thrownBy } from "../support/throwing.js";
@@ -192,5 +194,10 @@ await expectOutput(
   { out: ["# Subtest: a", "ok 1 - held", "Bail out!  why"] },
   "a bail-out loses nothing that was held",
 );
+
+for (const encoding of ["latin1", "ascii", "utf8"]) {
+  const { stdout } = runJs(`setEncoding("${encoding}"); fail("a", "€");`, { env: { PROOFMARK_TAP: "14" } });
+  is(parseTap(stdout).tests[0].yaml.message, "€", `YAML reads back unchanged in ${encoding}`);
+}
 
 doneTesting();
