@@ -27,6 +27,7 @@ const OWN_TESTS = [
   [/wrapper\//, /wrapper\/|libraries\/(?!processes|colour|recipes)/],
   [/capture\//, /capture\//],
   [/expect-output\//, /expect-output\//],
+  [/subprocess\/plain-spawn/, /harness\//],
   [/subprocess\//, /subprocess\//],
   [/tap\//, /tap\/(?!fuzz)/],
 ];
@@ -34,14 +35,13 @@ const OWN_TESTS = [
 /** Whether a test file is among those. */
 export const isOwnTest = (source, test) => OWN_TESTS.find(([files]) => files.test(source))[1].test(test);
 
+const LEFT_OUT = /^t\/(audit|bootstrap|cli|docs|harness\/(?!faults|mistakes)|package)/;
+
 /** The test files that take part. Leaving out the others saves time, and can only lower the score. */
 export function testFiles() {
   return readdirSync("t", { recursive: true })
     .map((name) => `t/${name}`)
-    .filter(
-      (file) =>
-        file.endsWith(".t.js") && !/^t\/(audit|bootstrap|cli|docs|harness|package|tap\/capped)\b/.test(file),
-    )
+    .filter((file) => file.endsWith(".t.js") && !LEFT_OUT.test(file))
     .sort();
 }
 

@@ -61,6 +61,11 @@ const PATHS = [
   ["a locked folder", `await runScript("mkdir -p a/b; chmod 0 a", { command: ["sh"], files: {} })`, 0],
   ["process.exit", `${HANGS} process.exit(5)`, 5],
   ["an uncaught error", `${HANGS} throw new Error()`, 1],
+  [
+    "a signal that the program handles",
+    `${HANGS} let heard = 0; process.on("SIGINT", () => heard++ || setTimeout(() => process.exit(heard), 100)); process.kill(process.pid, "SIGINT")`,
+    1,
+  ],
   ["Ctrl-C", `${HANGS} process.kill(process.pid, "SIGINT")`, "SIGINT"],
 ];
 for (const [name, source, ending] of PATHS) {

@@ -25,7 +25,13 @@ await frames("summaries", [
     "# Looks like you failed 12 tests of 34.",
   ],
   ...["# { total: 12 }", "# { total: 1, pass: 12, fail: 0 }", "# time=12s", "# time=1.5ms"],
-  ...["+# Looks like you failed a test of 1.", "+# { total: 1, a }", "+# time=ms", "+time=1ms"],
+  ...[
+    "+# Looks like you failed a test of 1.",
+    "+# { total: 1, a }",
+    "+# time=ms",
+    "+time=1ms",
+    "+# at time=1ms",
+  ],
 ]);
 await frames("tallies", [
   ...[
@@ -50,6 +56,7 @@ await frames("tallies", [
   ],
   ...["+# not ok", "+# ok then", "+# pass", "+# pass many"],
 ]);
+await frames("a pragma", ["TAP version 14", "pragma +strict", "ok", "1..1"]);
 await frames("a count that ends the output is no tally", ["ok", "+# pass 1", "+# tests 1"]);
 await frames("nor are tallies before the last result", ["+# tests 1", "+# pass 1", "+# time=1ms", "ok"]);
 await frames("a subtest's own frame", [
@@ -111,6 +118,9 @@ await frames(
   "    # a",
   "# b",
 );
+
+await frames("a brace that closes nothing ends no subtest", ["    ok", "+}", "    ok", "    1..2", "ok"]);
+await frames("noise before a subtest is no part of it", ["+    # time=1ms", "    ok", "    1..1", "ok"]);
 
 const A = ["pass", "a"];
 const TAKEN = "  ok 1 - a  <- wantTest('pass', 'a') at want[0]";

@@ -1,7 +1,7 @@
 // What the preload does inside a script. Each child shows much at once, since starting one is the cost.
 import { join } from "node:path";
 import sinon from "sinon";
-import { doneTesting, is, runScript, runTests, testscriptOk } from "proofmark";
+import { doneTesting, is, runScript, runTests, testscriptOk, unlike } from "proofmark";
 import { rejects } from "./support.js";
 
 const says = (text) => `module.exports = "${text}";`;
@@ -76,7 +76,7 @@ const titled = await runTests(() =>
     wantTest("pass", "a");
     test(" two \\n words ", (t) => {
       t.pass("a");
-      for (const text of ["other", "SKIP other", "no SKIP skipped", "so:  skipped"]) t.comment(text);
+      for (const text of ["other", "SKIP other", "no SKIP skipped", "so:  skipped SKIP it"]) t.comment(text);
       t.end();
     });
     test("skipped", { skip: "why" }, () => {});
@@ -88,7 +88,7 @@ const titled = await runTests(() =>
 );
 is(
   titled.results[0].diag.match(/^[-+] .*/gm),
-  ["other", "SKIP other", "no SKIP skipped", "so:  skipped", "later"].map((text) => `+ # ${text}`),
+  ["other", "SKIP other", "no SKIP skipped", "so:  skipped SKIP it", "later"].map((text) => `+ # ${text}`),
   "tape's titles need no declaration, and its comments do",
 );
 
@@ -108,5 +108,27 @@ is(
   [["a\n", "b\n"], [0, true], ["mine"]],
   "under a fake nextTick scripts run, and our own ticks stay with the clock",
 );
+
+const CRASHES = `wantTest("fail"); console.log("not ok"); throw new Error("boom");`;
+const runner = { "runner.cjs": "require(process.argv[2]);" };
+for (const [name, command] of [
+  ["through a shell", ["sh", "-c", `"$0" "$1" 2> /dev/null; exit $?`, process.execPath]],
+  ["under a runner", ["sh", "-c", `exec "$0" runner.cjs "$1" 2> /dev/null`, process.execPath]],
+]) {
+  const options = { command, lang: "cjs", files: runner };
+  await rejects(CRASHES, 1, "The script crashed: Error: boom", `a crash is seen ${name}`, options);
+}
+
+await rejects(
+  `const list = []; list.push(list); const map = {}; map.self = map; wantTest("pass", "a", map, list);`,
+  1,
+  /^The declaration at .* is wrong\. Each line given to wantTest must be a string or a RegExp, but got \{ self: \{ self: \{ self: /,
+  "a cycle in a declaration is refused, and is no crash",
+);
+
+const loaded = await runScript(`import "./a.js"; console.log(process.moduleLoadList.join("\\n"));`, {
+  files: { "a.js": "" },
+});
+unlike(loaded.stdout, /internal\/modules\/esm\/hooks/, "redirecting imports starts no thread");
 
 doneTesting();

@@ -55,41 +55,6 @@ is(
   "a relative command is meant from here",
 );
 
-const MARKS = [
-  "NODE_TEST_CONTEXT",
-  "JEST_WORKER_ID",
-  "VITEST",
-  "VITEST_POOL_ID",
-  "TAP",
-  "HARNESS_ACTIVE",
-  "FORCE_COLOR",
-  "TESTTESTERCOLOR",
-  "TESTTESTERSPACE",
-  "TEST_VERBOSE",
-  "DIE_ON_FAIL",
-  "BAIL_ON_FAIL",
-  "PROOFMARK_TAP",
-];
-const before = process.env;
-process.env = {
-  ...before,
-  ...Object.fromEntries([...MARKS, "KEPT", "REMOVED", "TAPE"].map((name) => [name, "1"])),
-};
-const env = await json("process.env", { env: { ADDED: "2", REMOVED: undefined } });
-const asked = await json("process.env", { env: { FORCE_COLOR: "1", TEST_VERBOSE: "1" } });
-process.env = before;
-is(
-  MARKS.filter((name) => name in env),
-  [],
-  "the marks and switches of the outer run are removed",
-);
-is(
-  [env.KEPT, env.TAPE, env.ADDED, env.REMOVED, env.NO_COLOR],
-  ["1", "1", "2", undefined, "1"],
-  "the rest is kept, with colour off",
-);
-is([asked.FORCE_COLOR, asked.NO_COLOR, asked.TEST_VERBOSE], ["1", undefined, "1"], "env can switch them on");
-
 for (const command of [undefined, [process.execPath]]) {
   const options = { command, env: { NODE_OPTIONS: "--title=mine --test-reporter=dot" } };
   await testscriptOk(

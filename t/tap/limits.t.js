@@ -45,4 +45,10 @@ is(
   "a long block is let go",
 );
 
+is(
+  lines(long, "a", "ok\nok").slice(1),
+  [["test", "ok"]],
+  "the end of a long line is not read as a line of its own",
+);
+
 doneTesting();

@@ -79,6 +79,12 @@ const result = parser.end("\n  ---\n  ...");
 ok(parser.end() === result, "end may be asked again");
 is(order.join(" "), "line:test test:test line:yaml line:yaml yaml: end: end:", "the order of events");
 
+const early = [];
+new TapParser().on("test", ({ raw }) => early.push(raw)).write(Buffer.from("ok\nok"));
+is(early, ["ok"], "bytes are read as they come too");
+is(listen(["1..1\r", "\nok"], []).result.tests[0].line, 2, "a CRLF that is cut in two ends one line");
+is(listen(["\r1..1", "\nok"], []).result.ok, true, "and a CR elsewhere takes no LF with it");
+
 is(listen([STREAM], [], { keepTests: false }).result, { ...clean, tests: [] }, "keepTests: false");
 const lean = listen([tap("1..1|    not ok|ok")], ["test"], { keepTests: false });
 is([lean.result.ok, lean.events[1].test.subtests], [false, []], "it judges subtests, and keeps none");

@@ -1,4 +1,5 @@
 import { doneTesting, is } from "proofmark";
+import { parseTap } from "proofmark/tap";
 import { kinds, read, verdict } from "./support.js";
 
 const outline = (tests) =>
@@ -72,6 +73,12 @@ is(
   kinds("ok|  ---|  ...|    {|{|{|}"),
   "test0 yaml0 yaml0 unknown0 brace0 unknown0 brace0",
   "a brace opens once, at the depth of its result",
+);
+
+is(
+  parseTap("1..1\nok 1 - a name { # TODO why\n    1..0\n}\n").tests[0].name,
+  "a name",
+  "a brace before the directive is no part of the name",
 );
 
 doneTesting();
