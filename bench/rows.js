@@ -62,15 +62,23 @@ export const rows = [
   },
   harnessRow(40, { scales: false }),
   harnessRow(400, { rounds: 3 }),
-  {
-    name: "subprocess",
-    work: "30 x testscriptOk on a small script, warm",
-    size: 30,
-    rounds: 5,
-    ours: script("subprocess", "testscriptOk"),
-    peers: [{ name: "bare node", within: 1.3, run: script("subprocess", "bare") }],
-  },
+  subprocessRow("subprocess", "a script that imports Proofmark"),
+  subprocessRow("subprocess-plain", "a script that imports nothing", { scales: false }),
 ];
+
+function subprocessRow(name, what, settings) {
+  return {
+    name,
+    work: `30 x testscriptOk on ${what}, warm`,
+    size: 30,
+    ours: script("subprocess", "testscriptOk", name),
+    peers: [
+      { name: "bare node", within: 1.3, run: script("subprocess", "bare") },
+      { name: "node, on that script", run: script("subprocess", "alone", name) },
+    ],
+    ...settings,
+  };
+}
 
 function harnessRow(size, settings) {
   const over = (command, pattern) => (count, folder) => {
@@ -99,6 +107,11 @@ function harnessRow(size, settings) {
         name: "xargs -P2 node",
         within: 1.1,
         run: over(() => ["xargs", "-0", "-P2", "-n1", node], secondResult),
+      },
+      {
+        // A harness must give its children a pipe, which takes Node longer to open than a file.
+        name: "xargs, into a pipe",
+        run: over(() => ["sh", "-c", 'xargs -0 -P2 -n1 "$0" | cat', node], secondResult),
       },
     ],
     ...settings,

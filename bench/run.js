@@ -31,18 +31,20 @@ function report({ name, work, size, scales = true, rounds = 7, ours, peers }) {
     Number(values.rounds ?? rounds),
   );
   print("proofmark", mine);
-  for (const [index, { name, faster, within }] of present.entries()) {
-    const ratio = theirs[index].ms / mine.ms;
-    const [text, target, met] = within
-      ? [`${(1 / ratio).toFixed(2)}x its time`, `within ${within}x`, 1 / ratio <= within]
-      : [`${ratio.toFixed(2)}x faster`, `${faster}x`, ratio >= faster];
-    print(name, theirs[index], `${text} (target ${target}: ${met ? "met" : "MISSED"})`);
-  }
+  for (const [index, peer] of present.entries())
+    print(peer.name, theirs[index], compare(peer, theirs[index].ms / mine.ms));
   for (const peer of peers)
     if (!present.includes(peer)) console.log(`  ${peer.name}: skipped, not installed`);
   if (!scales || values["no-scale"]) return;
   const [large] = inTurn([ours], size * 10, 3);
   print("ten times the size", large, `${(large.ms / mine.ms).toFixed(1)}x the time`);
+}
+
+/** A peer with no target is there to explain another's figure. */
+function compare({ faster, within }, ratio) {
+  const judged = (target, met) => ` (target ${target}x: ${met ? "met" : "MISSED"})`;
+  if (faster) return `${ratio.toFixed(2)}x faster${judged(faster, ratio >= faster)}`;
+  return `${(1 / ratio).toFixed(2)}x its time${within ? judged(`within ${within}`, 1 / ratio <= within) : ""}`;
 }
 
 /** Takes turns, so that a change in the machine's load falls on all alike. */
