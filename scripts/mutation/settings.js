@@ -27,7 +27,7 @@ const OWN_TESTS = [
   [/wrapper\//, /wrapper\/|libraries\/(?!processes|colour|recipes)/],
   [/capture\//, /capture\//],
   [/expect-output\//, /expect-output\//],
-  [/subprocess\/plain-spawn/, /harness\//],
+  [/subprocess\/(plain-spawn|supervise|child)/, /harness\/|subprocess\/(trees|cleanup|endings|environment)/],
   [/subprocess\//, /subprocess\//],
   [/tap\//, /tap\/(?!fuzz)/],
 ];
@@ -35,7 +35,7 @@ const OWN_TESTS = [
 /** Whether a test file is among those. */
 export const isOwnTest = (source, test) => OWN_TESTS.find(([files]) => files.test(source))[1].test(test);
 
-const LEFT_OUT = /^t\/(audit|bootstrap|cli|docs|harness\/(?!faults|mistakes)|package)/;
+const LEFT_OUT = /^t\/(audit|bootstrap|cli|docs|harness\/(?!faults|library|mistakes)|package)/;
 
 /** The test files that take part. Leaving out the others saves time, and can only lower the score. */
 export function testFiles() {

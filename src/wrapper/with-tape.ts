@@ -112,8 +112,6 @@ function tapeTest(run: LibraryRun, Test: TapeModule["Test"]): LibraryTest {
       const t = new Test("withTape", (subject) => (waiting = callback(subject)));
       watch(t, PLAN_UNMET);
       t.run();
-      // tape 4 does not end a test when its promise settles.
-      void waiting?.then(() => end(t));
       if (!waiting && (t._plan === undefined || t._pendingAsserts() <= 0)) end(t);
     },
     // After a crash the teardowns still run, since they undo what t.capture and t.intercept did.
