@@ -23,6 +23,7 @@ const OWN_TESTS = [
   [/core\/stop-on-fail/, /builder\/stopping/],
   [/core\/builder\//, /builder\/(?!perl)|core\/to-file/],
   [/core\/hooks\//, /hooks\/(?!runners)/],
+  [/core\/hub/, /core\/(calls|plans)|hooks\//],
   [/core\//, /core\/(?!perl|pipes)|builder\/tap14|capture\//],
   [/wrapper\//, /wrapper\/|libraries\/(?!processes|colour|recipes)/],
   [/capture\//, /capture\//],
