@@ -43,7 +43,7 @@ is(
   "and no other event",
 );
 is(told(adapt(() => fail("a") && true)), ["not ok a"], "a failure that is also returned counts once");
-is(told(adapt(() => [pass("a"), fail("b")] && false)), ["ok a", "not ok b"], "also after a pass");
+is(told(adapt(() => pass("a") && fail("b"))), ["ok a", "not ok b"], "also after a pass");
 is(told(adapt(() => note("a") ?? pass("b") ?? false)), ["note a", "ok b"], "and so does a pass");
 is(
   told(adapt(() => !(note("a") ?? pass("b")))),

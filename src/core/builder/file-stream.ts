@@ -11,6 +11,14 @@ type FileStream = WriteStream & {
   writableBuffer: { chunk: Uint8Array }[];
 };
 
+/** What Node gives as stdout or stderr. */
+interface Stdio {
+  _type: string;
+  fd: number;
+  writable: boolean;
+  writableCorked: number;
+}
+
 const known = shared("reliableOutputs", () => new WeakMap<Output, Output>());
 
 /** The way to write to a user's output. A file's stream, left to itself, would lose its last lines at exit. */
@@ -24,7 +32,7 @@ export function reliably(output: Output): Output {
 
 /** Writes to stdout or stderr. If that is a file, and nobody has corked or stubbed it, the stream is only a cost. */
 export function writeStandard(output: Output, chunk: string | Uint8Array): void {
-  const stream = output as FileStream & { _type?: string };
+  const stream = output as Output & Partial<Stdio>;
   const isPlain = stream._type === "fs" && stream.writable && stream.writableCorked === 0;
   if (isPlain && !Object.hasOwn(stream, "write")) writeSync(stream.fd as number, chunk as string);
   else stream.write(chunk);
