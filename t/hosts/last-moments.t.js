@@ -37,6 +37,15 @@ const older = `globalThis.__vitest_index__.TestRunner.getTestFn = undefined;
   it("passes", () => {});`;
 like(inOneWorker(older, older).stderr, /cannot see this file end/, "a later file's end is not taken as seen");
 
+const inHook = `globalThis.__vitest_index__.TestRunner.getTestFn = undefined;
+  beforeAll(async () => (await import("proofmark")).testOut("ok 1"));
+  it("passes", () => {});`;
+like(
+  inOneWorker(inHook).stderr,
+  /cannot see this file end/,
+  "nor that of a file which loads Proofmark in a hook",
+);
+
 const repeated = `import { pass, plan } from "proofmark"; it("twice", { repeats: 1 }, () => [plan(1), pass()]);`;
 is(inOneWorker(repeated).exitCode, 0, "each repeat of a test has a plan of its own");
 
