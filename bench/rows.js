@@ -108,11 +108,6 @@ function harnessRow(size, settings) {
         within: 1.1,
         run: over(() => ["xargs", "-0", "-P2", "-n1", node], secondResult),
       },
-      {
-        // A harness must give its children a pipe, which takes Node longer to open than a file.
-        name: "xargs, into a pipe",
-        run: over(() => ["sh", "-c", 'xargs -0 -P2 -n1 "$0" | cat', node], secondResult),
-      },
     ],
     ...settings,
   };
