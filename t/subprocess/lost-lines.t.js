@@ -9,6 +9,12 @@ await rejects(
   "a line behind a full pipe, just before process.exit",
 );
 await rejects(
+  `wantTest("pass"); for (const line of ["ok 1", " ".repeat(4e6), "stray"]) process.stdout.write(line + "\\n"); process.exit(0);`,
+  1,
+  /^\+ stray$/m,
+  "the same from a script that never opens stderr",
+);
+await rejects(
   "ok\n    ok\n}",
   1,
   /^\+ {5}ok$/m,

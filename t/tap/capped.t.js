@@ -16,7 +16,8 @@ const STREAMS = [
   ["yamlDepth", 1, "The YAML block is nested deeper than the limit of 100 levels."],
   ["yamlAliases", 1, "The YAML block has more than the limit of 1000 aliases."],
   ["yamlExpansion", 1, "The YAML block's aliases expand to more than the limit of 10000000 characters."],
-  ["scatter", 1_000_002, "Result numbers are scattered over more than the limit of 1000000 ranges of 30."],
+  ["scatterWithin", 1_000_001, "Planned 99999999999 tests but ran 1000001."],
+  ["scatter", 1_000_001, "Result numbers are scattered over more than the limit of 1000000 ranges of 30."],
   ["problems", 0, "There are more problems than the limit of 1000. The rest are not listed."],
 ];
 for (const [name, total, last] of STREAMS) {
