@@ -15,7 +15,9 @@ const values = {
   "a Symbol": [Symbol("s"), /Symbol\(s\)/],
   "a null prototype": [Object.create(null), /null prototype/],
   "a getter that throws": [Object.defineProperty({}, "x", { get: boom, enumerable: true }), /x: \[Getter\]/],
-  "a tag that throws": [Object.defineProperty({}, Symbol.toStringTag, { get: boom }), /unprintable object/],
+  // Some releases of Node overlook the tag's error.
+  "a tag that throws": [Object.defineProperty({}, Symbol.toStringTag, { get: boom }), /unprintable|\{\}/],
+  "a prototype whose traps throw": [Object.create(new Proxy({}, traps)), /unprintable object/],
   "an inspector that throws": [{ a: 1, [Symbol.for("nodejs.util.inspect.custom")]: boom }, /a: 1/],
   "a revoked proxy": [revoked.proxy, /Revoked/],
   "a proxy whose traps throw": [new Proxy({ a: 1 }, traps), /a: 1/],

@@ -48,7 +48,7 @@ export function runUnder(runner, file, { args = [], env = {} } = {}) {
 /** Runs Node from the project root, without colour or the marks of our own harness. */
 export function runNode(args, { env = {} } = {}) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_TEST_|HARNESS_|TEST_VERBOSE$|FORCE_COLOR$|TAP)/.test(name),
+    ([name]) => !/^(NODE_TEST_|HARNESS_|TEST_VERBOSE$|(FORCE|NO)_COLOR$|TAP)/.test(name),
   );
   const { status, error, stdout, stderr } = spawnSync(process.execPath, args, {
     cwd: root,
