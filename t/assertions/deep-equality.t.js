@@ -105,7 +105,7 @@ fails(() => is(broken(), broken()), /expected.a = threw Error: no/);
 fails(() => isnt(broken(), { a: 1 }), "    Whether they differ is not known.", ...unreadable);
 fails(() => isnt(new Set([broken()]), new Set([broken()])), /is not known/);
 const trap = new Proxy({}, { ownKeys: throwing(new Error("no")) });
-fails(() => is(trap, {}), pair("{}", "{}"), "    Reading them threw Error: no");
+fails(() => is(trap, {}), /got: (\{\}|Proxy\(\{\}\))\n +expected: \{\}\n {4}Reading them threw Error: no$/);
 fails(() => isnt(trap, {}), /is not known/);
 passes(() => is(new Proxy({ a: [1] }, {}), { a: [1] }));
 const endless = () => new Proxy({ a: 0 }, { get: (_, name) => (name === "a" ? endless() : undefined) });

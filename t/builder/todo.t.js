@@ -9,6 +9,7 @@ import {
   lineNum,
   pass,
   runTests,
+  skip,
   subtest,
   testFail,
   testOut,
@@ -119,16 +120,19 @@ fail("a");
 held.end();
 testTest("declared output");
 
-await testscriptOk(
-  `import { doneTesting, pass, subtest, todo } from "proofmark";
+// Node 22 strips types itself, so nothing rewrites `using`, which it cannot parse.
+if (process.features.typescript && parseInt(process.versions.node) < 24) skip("this Node has no `using`");
+else
+  await testscriptOk(
+    `import { doneTesting, pass, subtest, todo } from "proofmark";
   wantTest("pass", "s", "# Subtest: s", "ok 1 - in # TODO later", "1..1");
   subtest("s", () => { using _ = todo("later"); pass("in"); doneTesting(); });
   wantTest("pass", "out");
   pass("out");`,
-  2,
-  "`using` ends it, also after doneTesting",
-  { lang: "ts" },
-);
+    2,
+    "`using` ends it, also after doneTesting",
+    { lang: "ts" },
+  );
 
 refuses(() => todo(), "The reason given to todo must be a string, but got undefined.");
 refuses(() => todo("why", undefined), "The callback given to todo must be a function, but got undefined.");
