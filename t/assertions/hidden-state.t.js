@@ -4,6 +4,12 @@ import { transformSync } from "esbuild";
 import { doneTesting, is, isDeeply, isnt, like, runTests } from "proofmark";
 import { at, fails, pair, passes } from "./verdicts.js";
 
+class Registry extends FinalizationRegistry {
+  label = "a";
+  toJSON() {
+    return this.label;
+  }
+}
 const sealed = {
   Promise: () => Object.assign(Promise.resolve(), { a: 1 }),
   WeakMap: () => new WeakMap(),
@@ -16,6 +22,8 @@ const sealed = {
   Response: () => new Response("a"),
   KeyObject: () => createSecretKey("a"),
   Map: () => new Proxy(new Map(), {}),
+  "Intl.Locale": () => Object.assign(new Intl.Locale("en"), { a: 1 }),
+  FinalizationRegistry: () => new Registry(() => {}),
 };
 for (const [tag, make] of Object.entries(sealed)) {
   const value = make();

@@ -5,6 +5,7 @@ import { tagOf } from "../../text/kind.js";
 import { compareMaps, compareSets } from "./collections.js";
 import { ABSENT, below, type Comparing } from "./difference.js";
 import { compareOwn, compareProperties } from "./properties.js";
+import { taggedBase } from "./shape.js";
 
 /** A kind of object that holds more than its enumerable properties. */
 export interface Kind {
@@ -20,7 +21,7 @@ export function builtInKind(value: object): Kind | undefined {
   return KINDS.find(({ test }) => test(value));
 }
 
-const ERROR_KEYS: PropertyKey[] = ["name", "message", "cause", "errors"];
+const ERROR_KEYS: PropertyKey[] = ["name", "message", "cause", "errors", "error", "suppressed"];
 const LARGE = 10_000;
 
 const KINDS: Kind[] = [
@@ -45,6 +46,8 @@ const KINDS: Kind[] = [
   },
   web(["URL"], ".href", (url: URL) => url.href),
   web(["URLSearchParams", "Headers", "FormData"], ".entries()", (list: Iterable<unknown>) => [...list]),
+  // Temporal's classes, for one.
+  { test: (value) => builtInToJson(value) !== undefined, compare: withOwn(compareJson) },
 ];
 
 function withOwn<Value extends object>(
@@ -103,6 +106,16 @@ function* compareBytes(got: ArrayBuffer | DataView, expected: ArrayBuffer | Data
 function* compareRegExps(got: RegExp, expected: RegExp): Comparing {
   if (got.source !== expected.source || got.flags !== expected.flags) return { got, expected };
   return yield* compareProperties(got, expected, ["lastIndex"]);
+}
+
+// The built-in's own method, since a subclass's may leave something out.
+function builtInToJson(value: object): (() => unknown) | undefined {
+  return (taggedBase(value) as { toJSON?: () => unknown } | undefined)?.toJSON;
+}
+
+function* compareJson(got: object, expected: object): Comparing {
+  const json = (value: object): unknown => builtInToJson(value)?.call(value);
+  return yield { got: json(got), expected: json(expected), step: () => ".toJSON()" };
 }
 
 function* compareErrors(got: Error, expected: Error): Comparing {

@@ -2,14 +2,14 @@ import { types } from "node:util";
 import { tagOf } from "../../text/kind.js";
 import { type Comparing } from "./difference.js";
 import { compareProperties } from "./properties.js";
-import { isNative, type Shape, shapeOf } from "./shape.js";
+import { isNative, type Shape, shapeOf, taggedBase } from "./shape.js";
 
 const MAX_ITEMS = 1_000_000;
 const SEALED = [types.isPromise, types.isWeakMap, types.isWeakSet, types.isGeneratorObject, types.isExternal];
 
 /** Whether an object is the platform's, and shows nothing of what it holds: a promise, a WeakRef, a Blob. */
 export function isSealed(value: object): boolean {
-  if (SEALED.some((test) => test(value))) return true;
+  if (SEALED.some((test) => test(value)) || taggedBase(value)) return true;
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (!prototype || Object.keys(value).length > 0 || "toJSON" in value) return false;
   return isNative(prototype) ? prototype.constructor.name !== "Object" : tagOf(value) !== "Object";

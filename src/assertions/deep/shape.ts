@@ -32,6 +32,16 @@ export function isNative(prototype: object): boolean {
   return native;
 }
 
+/**
+ * The prototype of the built-in class that an object belongs to or extends, if that class has a tag of its own.
+ * Such a class keeps its state where no property shows it.
+ */
+export function taggedBase(value: object): object | undefined {
+  const written = writtenChain(Object.getPrototypeOf(value) as object | null);
+  const base = Object.getPrototypeOf(written.at(-1) ?? value) as object | null;
+  return base && isNative(base) && Object.hasOwn(base, Symbol.toStringTag) ? base : undefined;
+}
+
 function readShape(prototype: object): Shape {
   const chain = writtenChain(prototype);
   const getters = chain
@@ -54,9 +64,9 @@ function readShape(prototype: object): Shape {
   };
 }
 
-function writtenChain(prototype: object): object[] {
+function writtenChain(prototype: object | null): object[] {
   const chain: object[] = [];
-  let link = prototype as object | null;
+  let link = prototype;
   while (link !== null && !isNative(link) && chain.push(link) < LONGEST_CHAIN) {
     link = Object.getPrototypeOf(link) as object | null;
   }
