@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { isDeepStrictEqual } from "node:util";
 import { doneTesting, eqOrDiff, cmpDeeply, is, isDeeply, isnt, ok, runTests } from "proofmark";
 import { throwing } from "../support/throwing.js";
-import { at, fails, pair, passes, range } from "./verdicts.js";
+import { at, fails, passes, range } from "./verdicts.js";
 
 const key = Symbol("key");
 const platform = { key, URL, URLSearchParams, Headers, FormData, DOMException, Buffer };
