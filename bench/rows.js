@@ -35,7 +35,10 @@ export const rows = [
     work: "20,000 x checkTest on a failing custom matcher, with its message",
     size: 20_000,
     ours: passing(script("matcher", "checkTest")),
-    peers: [{ name: "expect(fn).toThrow", faster: 1.5, run: script("matcher", "toThrow") }],
+    peers: [
+      { name: "expect(fn).toThrow", faster: 1.5, run: script("matcher", "toThrow") },
+      { name: "bare try/catch", run: script("matcher", "tryCatch") },
+    ],
   },
   {
     name: "parse",
@@ -58,7 +61,10 @@ export const rows = [
     work: "a script of 100,000 passing is calls, written to a file",
     size: 100_000,
     ours: passing(script("many-is")),
-    peers: [{ name: "tape", faster: 1.7, run: passing(script("many-is-tape")) }],
+    peers: [
+      { name: "tape", faster: 1.7, run: passing(script("many-is-tape")) },
+      { name: "bare writeSync", run: passing(script("many-writes")) },
+    ],
   },
   harnessRow(40, { scales: false }),
   harnessRow(400, { rounds: 3 }),

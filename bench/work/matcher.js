@@ -12,6 +12,13 @@ const failing = () => expect(3).toBeEven();
 const checks = {
   checkTest: () => checkTest(failing, { ok: false, diag: message }),
   toThrow: () => expect(failing).toThrow(message),
+  tryCatch() {
+    try {
+      failing();
+    } catch (error) {
+      if (error.message !== message) throw error;
+    }
+  },
 };
 
 await globalThis.timed(() => {
