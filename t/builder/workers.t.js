@@ -169,11 +169,11 @@ is(
 
 const excused = await runTests(() => todo("later", () => joined(`fail(); diag("d");`)));
 is([excused.results[0].type, excused.events[1].todo], ["todo", true], "the parent's TODO holds");
-is(
-  await joined(`todo("later", () => pass("in a worker")); doneTesting();`),
-  true,
-  "a worker that passes resolves to true",
-);
+let passed;
+await runTests(async () => {
+  passed = await joined(`todo("later", () => pass("in a worker")); doneTesting();`);
+});
+is(passed, true, "a worker that passes resolves to true");
 
 const verdicts = [];
 for (const source of [`fail(); pass();`, `pass(); fail();`, `pass(); bailOut();`])

@@ -1,10 +1,13 @@
 // What a script inherits, and what it leaves behind in this process.
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { doneTesting, is, runScript, testscriptOk } from "proofmark";
+import { is, plan, runScript, testscriptOk } from "proofmark";
 import { withEnv } from "../support/env.js";
 import { scratchFolder } from "../support/scratch.js";
 import { verbatim } from "./support.js";
+
+// First, so that this file's own output has begun before PROOFMARK_TAP is set below.
+plan(7);
 
 const MARKS =
   `NODE_TEST_CONTEXT NODE_UNIQUE_ID NODE_CHANNEL_FD JEST_WORKER_ID MOCHA_WORKER_ID VITEST VITEST_POOL_ID
@@ -49,5 +52,3 @@ await withEnv({ TMPDIR: deep }, async () => {
   await testscriptOk("ok", 1, "a temporary folder may be too deep for a socket", verbatim(["pass"]));
   is(readdirSync(deep), [], "and is left empty");
 });
-
-doneTesting();
