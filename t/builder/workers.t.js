@@ -169,18 +169,24 @@ is(
 
 const excused = await runTests(() => todo("later", () => joined(`fail(); diag("d");`)));
 is([excused.results[0].type, excused.events[1].todo], ["todo", true], "the parent's TODO holds");
-let passed;
-await runTests(async () => {
-  passed = await joined(`todo("later", () => pass("in a worker")); doneTesting();`);
-});
-is(passed, true, "a worker that passes resolves to true");
 
+/** What joinWorker resolves to, with the worker's results kept out of this file's own. */
+async function verdictOf(source) {
+  let verdict;
+  await runTests(async () => {
+    verdict = await joined(source).catch(() => false);
+  });
+  return verdict;
+}
+
+is(
+  await verdictOf(`todo("later", () => pass("in a worker")); doneTesting();`),
+  true,
+  "a worker that passes resolves to true",
+);
 const verdicts = [];
 for (const source of [`fail(); pass();`, `pass(); fail();`, `pass(); bailOut();`])
-  await runTests(async () => {
-    const verdict = joined(source);
-    verdicts.push(await verdict.catch(() => false));
-  });
+  verdicts.push(await verdictOf(source));
 is(verdicts, [false, false, false], "and one that fails anywhere, or bails out, does not");
 
 refuses(
