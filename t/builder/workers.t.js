@@ -184,10 +184,11 @@ is(
   true,
   "a worker that passes resolves to true",
 );
+is(await joined(`pass("in a worker"); doneTesting();`), true, "its doneTesting leaves this run open");
 const verdicts = [];
 for (const source of [`fail(); pass();`, `pass(); fail();`, `pass(); bailOut();`])
   verdicts.push(await verdictOf(source));
-is(verdicts, [false, false, false], "and one that fails anywhere, or bails out, does not");
+is(verdicts, [false, false, false], "one that fails anywhere, or bails out, does not resolve to true");
 
 refuses(
   () => joinWorker({}),
