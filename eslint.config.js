@@ -1,35 +1,20 @@
+import { join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { oneWayImports } from "./scripts/lint/one-way-imports.js";
 
 // Each folder of src/ may import only from those before it.
-const layers = "text tap core assertions capture expect-output subprocess wrapper audit harness cli".split(
-  " ",
-);
-
-const importsRunOneWay = layers.slice(0, -1).map((folder, index) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${layers.slice(index + 1).join("|")})/`,
-            message: `src/${folder} may import only from the folders before it: see docs/architecture.md.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+const layers = `platform libraries text tap process core outcome hosts assertions capture expect-output
+  subprocess wrapper audit tables harness cli`.split(/\s+/);
+const layout = { rules: { "one-way-imports": oneWayImports(join(import.meta.dirname, "src"), layers) } };
 
 export default defineConfig(
   { ignores: ["dist", ".tmp", "reports", ".stryker-tmp", ".tap"] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ["t/{hosts,hooks}/fixtures/**"], languageOptions: { globals: globals.mocha } },
+  { files: ["t/{hosts,core/hooks}/fixtures/**"], languageOptions: { globals: globals.mocha } },
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   {
     files: ["src/**/*.ts"],
@@ -46,5 +31,9 @@ export default defineConfig(
       "@typescript-eslint/no-unnecessary-condition": "off",
     },
   },
-  importsRunOneWay,
+  { files: ["src/**/*.ts"], plugins: { layout }, rules: { "layout/one-way-imports": "error" } },
+  {
+    files: ["src/{harness,cli}/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["**/subprocess/**"] }] },
+  },
 );

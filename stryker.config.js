@@ -1,6 +1,6 @@
 // `npm run mutate`: see docs/mutation-testing.md.
 export default {
-  mutate: ["src/{tap,subprocess,capture,expect-output,wrapper,core}/**/*.ts"],
+  mutate: ["src/{tap,process,core,outcome,hosts,capture,expect-output,subprocess,wrapper,tables}/**/*.ts"],
   plugins: ["./scripts/mutation/plugin.js"],
   testRunner: "proofmark",
   reporters: ["proofmark", "html"],

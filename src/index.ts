@@ -1,3 +1,7 @@
+import { installHostDetection } from "./hosts/choose-host.js";
+
+installHostDetection();
+
 export { fail, ok, pass } from "./assertions/basic.js";
 export { like, unlike } from "./assertions/like.js";
 export { diag, note } from "./assertions/messages.js";
@@ -15,12 +19,12 @@ export { setEncoding } from "./assertions/encoding.js";
 export { explain } from "./assertions/explain.js";
 export { bailOnFail, dieOnFail, restoreFail } from "./assertions/stop-on-fail.js";
 export { captureBuilder } from "./capture/capture-builder.js";
-export type { ResultDetails } from "./core/builder/ledger.js";
-export type { Output } from "./core/builder/settings.js";
+export type { ResultDetails } from "./core/ledger.js";
+export type { Output } from "./core/tap-settings.js";
 export type { UserEvent, UserEvents } from "./core/events.js";
-export type { HookInfo } from "./core/hooks/hooks.js";
-export { followUp, listen, munge, use } from "./core/hooks/install.js";
-export { joinWorker, type WorkerThread } from "./core/workers/join.js";
+export type { HookInfo } from "./core/hooks.js";
+export { followUp, listen, munge, use } from "./core/install-hooks.js";
+export { joinWorker, type WorkerThread } from "./hosts/workers/join.js";
 
 export { canOk, doesOk, isaOk, type Role } from "./assertions/classes.js";
 export { cmpOk } from "./assertions/cmp-ok.js";
@@ -42,7 +46,7 @@ export { dies, diesOk, livesOk, throwsOk } from "./assertions/exceptions.js";
 export { importedOk, notImportedOk } from "./assertions/imports.js";
 export { refIs, refIsNot, refOk } from "./assertions/references.js";
 export type { ExpectedError } from "./assertions/thrown.js";
-export { defineOperator } from "./text/operators.js";
+export { defineOperator } from "./assertions/operators.js";
 
 export { type GroupWrapper, skipNextTest, wrapNextGroup } from "./assertions/groups/next.js";
 export { testGroup } from "./assertions/groups/test-group.js";
@@ -98,9 +102,9 @@ export { testTest, type TestTestOptions } from "./expect-output/test-test.js";
 export { adapt } from "./wrapper/adapt.js";
 export type { AdaptOptions, FailsWith } from "./wrapper/options.js";
 export { testWrap, type Wrapped, type WrapOptions } from "./wrapper/test-wrap.js";
-export { type NodeTapObject, withNodeTap } from "./wrapper/with-node-tap.js";
-export { type QUnitObject, withQUnit } from "./wrapper/with-qunit.js";
-export { type TapeObject, withTape } from "./wrapper/with-tape.js";
+export { type NodeTapObject, withNodeTap } from "./wrapper/drivers/with-node-tap.js";
+export { type QUnitObject, withQUnit } from "./wrapper/drivers/with-qunit.js";
+export { type TapeObject, withTape } from "./wrapper/drivers/with-tape.js";
 export type { WrapResult } from "./wrapper/wrap-result.js";
 
 export { auditAssertion, auditOk } from "./audit/audit.js";
@@ -119,12 +123,12 @@ export type {
   PlanEvent,
   ResultEvent,
 } from "./core/events.js";
-export { setHost } from "./core/hosts/current.js";
-export { reportTo } from "./core/hosts/report-to.js";
+export { setHost } from "./hosts/choose-host.js";
+export { reportTo } from "./hosts/report-to.js";
 export type { Diag } from "./core/verdict.js";
 
 export { failDiag, type FailDiagOptions, type WantedLine } from "./subprocess/fail-diag.js";
-export type { ScriptOptions, ScriptSource, TestscriptOptions } from "./subprocess/options.js";
+export type { ScriptOptions, ScriptSource, TestscriptOptions } from "./subprocess/running/options.js";
 export { runScript, type ScriptRun } from "./subprocess/run-script.js";
 export { testscriptOk } from "./subprocess/testscript.js";
 export { wantTest, type WantedKind, type WantedTest } from "./subprocess/want-test.js";

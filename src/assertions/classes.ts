@@ -7,7 +7,7 @@ import { showInline } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
 import {
   checkClass,
-  checkFaults,
+  checkProblems,
   checkNoMore,
   isMember,
   type Member,
@@ -52,7 +52,7 @@ export function checkCan(thing: unknown, methods: unknown): Check {
   const lacking = toMembers("The methods given to canOk", methods).filter(
     (method) => !holds(thing, (holder) => typeof Reflect.get(holder, method) === "function"),
   );
-  return checkFaults(
+  return checkProblems(
     thing,
     lacking.map((method) => `has no method ${showInline(method)}`),
   );
@@ -60,21 +60,21 @@ export function checkCan(thing: unknown, methods: unknown): Check {
 
 /** The check behind {@link isaOk}. */
 function checkIsa(thing: unknown, classes: unknown): Check {
-  const faults = toList("The classes given to isaOk", classes).flatMap((Class) => {
+  const problems = toList("The classes given to isaOk", classes).flatMap((Class) => {
     if (typeof Class !== "string") checkClass("A class given to isaOk", Class);
     if (isA(thing, Class as Class | string)) return [];
     const name = nameOf(Class as Class | string);
     const namesake = isReference(thing) && classNames(thing).includes(name);
     return [`is not an instance of ${name}${namesake ? ", but of another class with that name" : ""}`];
   });
-  return checkFaults(thing, faults);
+  return checkProblems(thing, problems);
 }
 
 /** The check behind {@link doesOk}. */
 function checkDoes(thing: unknown, roles: unknown): Check {
   const lacking = (members: Member[]): string[] =>
     members.filter((member) => !holds(thing, (holder) => member in holder)).map(showInline);
-  const faults = toList("The roles given to doesOk", roles).flatMap((role) => {
+  const problems = toList("The roles given to doesOk", roles).flatMap((role) => {
     if (typeof role !== "function") return lacking(listedIn(role)).map((member) => `has no member ${member}`);
     checkClass("A role given to doesOk", role);
     if (isA(thing, role as Class)) return [];
@@ -84,7 +84,7 @@ function checkDoes(thing: unknown, roles: unknown): Check {
       ? [isNot]
       : lacking(members).map((member) => `${isNot}, and lacks its ${member}`);
   });
-  return checkFaults(thing, faults);
+  return checkProblems(thing, problems);
 }
 
 // A class answers for its instances too. A getter or a proxy that throws has said no.

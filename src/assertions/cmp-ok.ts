@@ -1,5 +1,5 @@
 import { defineAssertion } from "../core/define-assertion.js";
-import { checkOperator } from "../text/operators.js";
+import { checkOperator } from "./operators.js";
 
 /** Passes if `got OPERATOR expected` holds, for an operator that is built in or came from `defineOperator`. */
 export const cmpOk = defineAssertion(

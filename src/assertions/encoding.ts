@@ -1,5 +1,5 @@
-import type { Encoding } from "../core/builder/settings.js";
-import { currentHub } from "../core/hosts/current.js";
+import type { Encoding } from "../core/tap-settings.js";
+import { currentHub } from "../core/current-hub.js";
 import { currentScope } from "../core/scope.js";
 import { refuse } from "../text/usage.js";
 

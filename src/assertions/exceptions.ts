@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { attempt, type Eventually, type Outcome } from "../core/attempt.js";
+import { attempt, type Eventually, type Completion } from "../core/attempt.js";
 import { type Context, context } from "../core/context.js";
 import { defineAssertion } from "../core/define-assertion.js";
 import type { Check } from "../text/check.js";
@@ -70,7 +70,7 @@ function judge<Returned>(
   ctx: Context,
   tool: string,
   fn: () => Returned,
-  check: (outcome: Outcome) => Pending<Check>,
+  check: (outcome: Completion) => Pending<Check>,
   name: string | undefined,
 ): Eventually<Returned, boolean> {
   checkCallback(tool, fn);

@@ -1,5 +1,5 @@
 import { contextAbove } from "../core/context.js";
-import { envFlag } from "../text/env.js";
+import { envFlag } from "../platform/env.js";
 import { asText } from "../text/show.js";
 
 /** Writes its values, joined, as a note, but only under TEST_VERBOSE. An object ends its line. */

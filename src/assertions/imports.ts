@@ -4,7 +4,7 @@ import type { Check } from "../text/check.js";
 import { isReference } from "../text/kind.js";
 import { showInline } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
-import { checkFaults, checkNoMore, type Member, type OneOrMany, toMembers } from "./members.js";
+import { checkProblems, checkNoMore, type Member, type OneOrMany, toMembers } from "./members.js";
 
 /** Passes if a module's namespace, or any other object, has every one of these names. */
 export const importedOk = defineAssertion(
@@ -32,7 +32,7 @@ function checkImported(namespace: unknown, names: unknown, wanted: boolean): Che
   }
   const wrong = toMembers("The names to look for", names).filter((name) => has(namespace, name) !== wanted);
   const verb = wanted ? "does not export" : "exports";
-  return checkFaults(
+  return checkProblems(
     namespace,
     wrong.map((name) => `${verb} ${showInline(name)}`),
   );

@@ -9,7 +9,7 @@ export type OneOrMany<Item> = Item | readonly Item[];
 /** The name of a property. */
 export type Member = string | symbol;
 
-const FAULTS_SHOWN = 20;
+const PROBLEMS_SHOWN = 20;
 
 /** One item or several, as a list. An empty list is refused, since everything would meet it. */
 export function toList(subject: string, items: unknown): unknown[] {
@@ -40,9 +40,9 @@ export function checkNoMore(tool: string, surplus: readonly unknown[]): void {
   throw new UsageError(`${tool} takes three arguments at most. Put what it is to check in one array.`);
 }
 
-/** Passes if there are no faults. If there are, it shows the thing, and then a line for each. */
-export function checkFaults(thing: unknown, faults: readonly string[]): Check {
-  if (faults.length === 0) return PASSED;
-  const lines = firstFew(faults, "", String, FAULTS_SHOWN);
+/** Passes if there are no problems. If there are, it shows the thing, and then a line for each. */
+export function checkProblems(thing: unknown, problems: readonly string[]): Check {
+  if (problems.length === 0) return PASSED;
+  const lines = firstFew(problems, "", String, PROBLEMS_SHOWN);
   return failed(() => [`    ${showInline(thing)}`, ...lines].join("\n        "));
 }

@@ -1,4 +1,4 @@
-import { isOwnFailure } from "../core/hosts/assertion-error.js";
+import { isOwnFailure } from "../hosts/common/assertion-error.js";
 import { isOwnError } from "../text/usage.js";
 
 /**

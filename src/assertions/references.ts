@@ -3,7 +3,7 @@ import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { isReference, tagOf } from "../text/kind.js";
 import { showBounded } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
-import { checkFaults } from "./members.js";
+import { checkProblems } from "./members.js";
 
 /** Passes if `thing` is an object or a function and, if given, of this kind: "Array", "Object", "Map" ... */
 export const refOk = defineAssertion((ctx, thing: unknown, kind?: string, name?: string): boolean => {
@@ -34,16 +34,16 @@ function checkRef(thing: unknown, kind: unknown): Check {
   if (kind !== undefined && (typeof kind !== "string" || kind === "")) {
     refuse("The kind given to refOk", 'a name such as "Array"', kind);
   }
-  if (!isReference(thing)) return checkFaults(thing, NOT_A_REFERENCE);
+  if (!isReference(thing)) return checkProblems(thing, NOT_A_REFERENCE);
   if (kind === undefined) return PASSED;
   const wanted = PERL_KINDS.get(kind.toLowerCase()) ?? kind.toLowerCase();
   const found = kindOf(thing);
-  return checkFaults(thing, found.toLowerCase() === wanted ? [] : [`is of the kind ${found}, not ${kind}`]);
+  return checkProblems(thing, found.toLowerCase() === wanted ? [] : [`is of the kind ${found}, not ${kind}`]);
 }
 
 /** The check behind {@link refIs} and, when the same one is not `wanted`, {@link refIsNot}. */
 function checkRefIs(got: unknown, other: unknown, wanted = true): Check {
-  for (const value of [got, other]) if (!isReference(value)) return checkFaults(value, NOT_A_REFERENCE);
+  for (const value of [got, other]) if (!isReference(value)) return checkProblems(value, NOT_A_REFERENCE);
   if ((got === other) === wanted) return PASSED;
   return failed(() =>
     wanted

@@ -1,4 +1,4 @@
-import { currentHub } from "../core/hosts/current.js";
+import { currentHub } from "../core/current-hub.js";
 import type { Hub } from "../core/hub.js";
 import { currentScope } from "../core/scope.js";
 

@@ -4,7 +4,7 @@ import { defineTool } from "../core/define-assertion.js";
 import { sumUp } from "../core/ending.js";
 import { resultAt, type ResultEvent, type Subtest } from "../core/events.js";
 import { intercept, type Intercepted } from "../core/intercept.js";
-import { failDebts } from "../core/planning.js";
+import { failPending } from "../core/planning.js";
 import { showError } from "../text/show-error.js";
 import { checkFunction, refuse } from "../text/usage.js";
 
@@ -39,10 +39,10 @@ export const subtest = defineTool(
 function resultOf(ctx: HubContext, name: string, { hub, outcome }: Intercepted): ResultEvent {
   const site = ctx.call.site();
   if (outcome.threw) {
-    hub.takeDebts();
+    hub.takePending();
     return resultAt(site, false, name, `The subtest threw ${showError(outcome.error)}`);
   }
-  failDebts(hub);
+  failPending(hub);
   if (hub.skipAll !== undefined && hub.failed === 0) {
     return { ...resultAt(site, true, undefined), directive: "skip", reason: hub.skipAll };
   }

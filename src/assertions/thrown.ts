@@ -1,4 +1,4 @@
-import type { Outcome } from "../core/attempt.js";
+import type { Completion } from "../core/attempt.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { type Class, classNames, isInstance } from "../text/class.js";
 import { clip } from "../text/diff.js";
@@ -23,19 +23,19 @@ interface Expectation {
 }
 
 /** The check behind `diesOk`. */
-export function checkDied(outcome: Outcome): Check {
+export function checkDied(outcome: Completion): Check {
   passOnOwn(outcome);
-  return outcome.threw ? PASSED : failed(() => gotAndExpected(showOutcome(outcome), "an exception"));
+  return outcome.threw ? PASSED : failed(() => gotAndExpected(showCompletion(outcome), "an exception"));
 }
 
 /** The check behind `livesOk`. */
-export function checkLived(outcome: Outcome): Check {
+export function checkLived(outcome: Completion): Check {
   passOnOwn(outcome);
-  return outcome.threw ? failed(() => gotAndExpected(showOutcome(outcome), "no exception")) : PASSED;
+  return outcome.threw ? failed(() => gotAndExpected(showCompletion(outcome), "no exception")) : PASSED;
 }
 
 /** Makes the check behind `throwsOk`. A malformed expectation is refused at once, before anything has run. */
-export function throwsCheck(expected: unknown, invoke: Invoke): (outcome: Outcome) => Pending<Check> {
+export function throwsCheck(expected: unknown, invoke: Invoke): (outcome: Completion) => Pending<Check> {
   const { description, check, namesUsageError } = toExpectation(expected, invoke);
   return (outcome) => {
     if (outcome.threw && mustGoOn(outcome.error) && !(namesUsageError && isUsageError(outcome.error))) {
@@ -44,13 +44,13 @@ export function throwsCheck(expected: unknown, invoke: Invoke): (outcome: Outcom
     return whenReady(outcome.threw ? check(outcome.error) : NO, ({ pass, diag }) =>
       pass
         ? PASSED
-        : failed(() => `${gotAndExpected(showOutcome(outcome), description)}\n${diag()}`.trimEnd()),
+        : failed(() => `${gotAndExpected(showCompletion(outcome), description)}\n${diag()}`.trimEnd()),
     );
   };
 }
 
 /** Throws on what Proofmark itself threw inside a callback. */
-export function passOnOwn(outcome: Outcome): void {
+export function passOnOwn(outcome: Completion): void {
   if (outcome.threw && mustGoOn(outcome.error)) throw outcome.error;
 }
 
@@ -117,7 +117,7 @@ function textsOf(error: unknown, { source }: RegExp): string[] {
 
 const MAX_LINES = 25;
 
-function showOutcome(outcome: Outcome): string {
+function showCompletion(outcome: Completion): string {
   if (!outcome.threw) return `no exception; it returned ${showInline(outcome.value)}`;
   if (!isError(outcome.error)) return `a thrown ${showBounded(outcome.error)}`;
   const lines = showError(outcome.error).split("\n");

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { contextAbove, type HubContext } from "../core/context.js";
 import { resultAt } from "../core/events.js";
-import { lasting } from "../core/hub.js";
+import { deferrable } from "../core/hub.js";
 import { enterScope, type TodoScope } from "../core/scope.js";
 import { checkFunction, refuse } from "../text/usage.js";
 import { watchForLeak } from "./todo-leak.js";
@@ -31,7 +31,7 @@ const NEVER_ENDED =
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? (Symbol.for("Symbol.dispose") as never);
 
 function hold({ scope, call, hub }: HubContext, begun: TodoScope): Todo {
-  const debt = lasting(() => {
+  const pending = deferrable(() => {
     begun.ended = true;
     return resultAt(call.site(), false, `the TODO '${begun.reason}' was never ended`, NEVER_ENDED);
   });
@@ -40,10 +40,10 @@ function hold({ scope, call, hub }: HubContext, begun: TodoScope): Todo {
   const end = (): void => {
     const leak = begun.ended ? undefined : watch.leak();
     begun.ended = true;
-    hub.repay(debt);
+    hub.settlePending(pending);
     if (leak) hub.send(leak);
   };
-  hub.owe(debt);
+  hub.addPending(pending);
   enterScope({ ...scope, todo: begun });
   return { end, [DISPOSE]: end };
 }

@@ -1,5 +1,5 @@
 import { defineTool } from "../core/define-assertion.js";
-import { currentHub } from "../core/hosts/current.js";
+import { currentHub } from "../core/current-hub.js";
 import { currentScope } from "../core/scope.js";
 import { toName } from "../core/verdict.js";
 import type { Run } from "./call.js";

@@ -3,7 +3,7 @@ import { isThenable } from "../core/attempt.js";
 import type { Event, ResultEvent } from "../core/events.js";
 import type { Hub } from "../core/hub.js";
 import type { Callable } from "../core/site.js";
-import { waitAtMost } from "../text/clock.js";
+import { waitAtMost } from "../platform/clock.js";
 import { showBrief } from "../text/show.js";
 import { refuse } from "../text/usage.js";
 import { type Observation, observe } from "../wrapper/observe.js";
@@ -52,9 +52,9 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   const snapshot = takeSnapshot(args);
   const callbacks = [...snapshot.objects.keys()].filter((part) => typeof part === "function") as Callable[];
   const effects = audit.watch(callbacks);
-  const fault = (result: ResultEvent): void => {
+  const failRun = (result: ResultEvent): void => {
     if (effects.watched) effects.strays.push({ type: "result", result });
-    else audit.hub.fault(result);
+    else audit.hub.failRun(result);
   };
 
   let misplaced: ResultEvent | undefined;
@@ -65,7 +65,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   let reading = HANG;
   const keep = (seen: Observation): Reading => (reading = read(seen));
   const invocation = { fn: form.fn, self: undefined, args, site: RETURNED, failsWith: audit.failsWith };
-  const options = { parent: audit.hub, sink: { write, fault } };
+  const options = { parent: audit.hub, sink: { write, failRun } };
   const returned: unknown = attribute(effects, () => observe(invocation, keep, options));
   const waited = isThenable(returned);
   if (waited) await waitAtMost(audit.timeoutMs, Promise.resolve(returned));

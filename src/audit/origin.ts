@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { ResultEvent } from "../core/events.js";
 import { type Frame, showPlace } from "../text/frames.js";
-import { framesFrom } from "../wrapper/library-result.js";
+import { framesFrom } from "../wrapper/drivers/library-result.js";
 
 const TAPE = /[\\/]node_modules[\\/]tape[\\/]/;
 

@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { isClass } from "../text/class.js";
-import { waitAtMost } from "../text/clock.js";
+import { waitAtMost } from "../platform/clock.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
 import type { Row } from "./spec.js";
 import { freshArgsOf, type Trial } from "./trial.js";

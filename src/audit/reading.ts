@@ -9,11 +9,11 @@ import { isAccident } from "./accident.js";
  * How a call ended. A `refusal` is an error thrown on purpose. An `unfinished` call did not await a check, and a
  * `silent` one told nothing to a library that reports every pass.
  */
-export type Outcome = "pass" | "fail" | "refusal" | "crash" | "unfinished" | "silent" | "hang";
+export type Completion = "pass" | "fail" | "refusal" | "crash" | "unfinished" | "silent" | "hang";
 
 /** What a call said. */
 export interface Reading {
-  outcome: Outcome;
+  outcome: Completion;
   /** Its message. */
   said: string;
   /** What it threw. */
@@ -60,7 +60,7 @@ export function read(observation: Observation): Reading {
 }
 
 /** An outcome as the end of a sentence that begins with "It". */
-export const DID: Record<Outcome, string> = {
+export const DID: Record<Completion, string> = {
   pass: "passed",
   fail: "failed",
   refusal: "refused its arguments",

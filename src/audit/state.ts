@@ -1,12 +1,12 @@
 import { isClass } from "../text/class.js";
-import { sleep } from "../text/clock.js";
+import { sleep } from "../platform/clock.js";
 import { argsOf, type Run } from "./call.js";
 import type { Row } from "./spec.js";
 import { takeSnapshot } from "./values/snapshot.js";
 import { walk } from "./values/walk.js";
 
 /** The run, unless the code under test may have made its change: a function that comes first, or takes nothing. */
-export function culprit(run: Run): Run | undefined {
+export function firstMutatingRun(run: Run): Run | undefined {
   const acts = run.effects.callbacks.some((fn) => (fn === run.args[0] || fn.length === 0) && !isClass(fn));
   return run.change === undefined || acts ? undefined : run;
 }

@@ -1,7 +1,7 @@
-import { now } from "../text/clock.js";
+import { now } from "../platform/clock.js";
 import { argsOf, type Audit, call, type Run } from "./call.js";
 import type { Row } from "./spec.js";
-import { changesAlone, culprit, holdsState } from "./state.js";
+import { changesAlone, firstMutatingRun, holdsState } from "./state.js";
 import { copyArgs } from "./values/copy.js";
 
 /** What one form of the assertion made of one case. */
@@ -58,7 +58,7 @@ async function runTrial(row: Row, fresh: Caller, own: Caller): Promise<Trial> {
 
   const run = await own();
   if (run.outcome === "hang") return { row, run };
-  const mutating = run.waited ? undefined : culprit(run);
+  const mutating = run.waited ? undefined : firstMutatingRun(run);
   const wavered = await again(run, own, repeatsOf(row, run));
   if (run.outcome === first.outcome) return { row, run, mutating, unsteady: wavered };
   // Either it tells the copy from the original, each time, or it has a memory.
@@ -75,7 +75,12 @@ async function judgeChange(row: Row, run: Run, fresh: Caller, tookMs: number): P
     return { row, run };
   }
   const byItself = run.waited && (await changesAlone(row, tookMs));
-  return { row, run, mutating: byItself ? undefined : culprit(run), unsteady: disagree(run, second) };
+  return {
+    row,
+    run,
+    mutating: byItself ? undefined : firstMutatingRun(run),
+    unsteady: disagree(run, second),
+  };
 }
 
 async function again(run: Run, caller: Caller, times = 1): Promise<Trial["unsteady"]> {

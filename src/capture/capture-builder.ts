@@ -1,7 +1,7 @@
 import { aimAt } from "../assertions/builder/builder.js";
 import { makeBuilder } from "../assertions/builder/make-builder.js";
 import type { Builder } from "../assertions/builder/types.js";
-import { currentHub } from "../core/hosts/current.js";
+import { currentHub } from "../core/current-hub.js";
 import { Hub } from "../core/hub.js";
 
 /**

@@ -1,6 +1,6 @@
 import { useColor } from "../text/color.js";
-import { envFlag } from "../text/env.js";
-import { shared } from "../text/shared.js";
+import { envFlag } from "../platform/env.js";
+import { shared } from "../platform/shared.js";
 import { refuse } from "../text/usage.js";
 
 const state = shared<{ showSpace?: boolean }>("captureDisplay", () => ({}));

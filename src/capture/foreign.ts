@@ -4,7 +4,7 @@ import { classNames } from "../text/class.js";
 import { stripColor } from "../text/color.js";
 import { framesOf } from "../text/frames.js";
 import { isReference } from "../text/kind.js";
-import { shared } from "../text/shared.js";
+import { shared } from "../platform/shared.js";
 import { errorHeadline, isError } from "../text/show-error.js";
 import { showBrief } from "../text/show.js";
 import { withoutColorOnlyDiff } from "./plain-assert.js";

@@ -1,3 +1,4 @@
+import { gotAndExpected } from "../text/check.js";
 import { clip, diffTexts, firstDifference } from "../text/diff.js";
 import { plural, show } from "../text/show.js";
 import { differOnlyInSpace, escapeAll, escapeSpace } from "../text/space.js";
@@ -11,8 +12,9 @@ export function textMismatch(got: string, expected: string): string {
   const inSpace = differOnlyInSpace(got, expected);
   const escape = showsSpace() ? escapeAll : inSpace ? escapeSpace : undefined;
   const focus = firstDifference(got, expected);
+  const quoted = (text: string): string => quote(text, clip(text, focus), escape);
   return [
-    gotAndExpected(quote(got, clip(got, focus), escape), quote(expected, clip(expected, focus), escape)),
+    gotAndExpected(quoted(got), quoted(expected), ""),
     ...(inSpace ? ["They differ only in white space."] : []),
     diffTexts(expected, got, { color: showsColor(), escape }),
   ].join("\n");
@@ -21,17 +23,10 @@ export function textMismatch(got: string, expected: string): string {
 /** A value beside the description of what it should have been. */
 export function valueMismatch(got: unknown, expected: string): string {
   const escape = showsSpace() ? escapeAll : undefined;
-  return gotAndExpected(
-    typeof got === "string" ? quote(got, clip(got, 0, WIDTH_ALONE), escape) : show(got),
-    expected,
-  );
+  const shown = typeof got === "string" ? quote(got, clip(got, 0, WIDTH_ALONE), escape) : show(got);
+  return gotAndExpected(shown, expected, "");
 }
 
 function quote(text: string, part: string, escape: ((text: string) => string) | undefined): string {
   return `${escape ? `'${escape(part)}'` : show(part)} (${plural(text.length, "character")})`;
-}
-
-function gotAndExpected(got: string, expected: string): string {
-  const aligned = (text: string): string => text.replaceAll("\n", `\n${" ".repeat(8)}`);
-  return `     got: ${aligned(got)}\nexpected: ${aligned(expected)}`;
 }

@@ -25,7 +25,7 @@ export function reportDifferences(
 
 /** What makes a run unfit to compare: a crash, or something that it began and did not finish. */
 export function breakdowns({ outcome, hub }: Pick<Intercepted, "outcome" | "hub">): Difference[] {
-  const unfinished = hub.takeDebts().map((debt) => debt());
+  const unfinished = hub.takePending().map((pending) => pending());
   if (outcome.threw)
     return [{ text: `The callback crashed, which is not a failed assertion:\n${showError(outcome.error)}` }];
   return unfinished.length === 0

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { MAX_SEED, newSeed, shuffled } from "../text/random.js";
+import { MAX_SEED, newSeed, shuffled } from "../platform/random.js";
 import { refuse, UsageError } from "../text/usage.js";
 import type { CommandLine } from "./command-line.js";
 import { findTests } from "./find.js";

@@ -17,8 +17,8 @@ export class CommandLine {
     for (const token of parseArgs({ args, options: parserOptions(), strict: false, tokens: true }).tokens) {
       if (token.kind === "positional") this.paths.push(token.value);
       if (token.kind !== "option") continue;
-      const fault = faultOf(token);
-      if (fault) throw new UsageError(`${fault}${place}. See proofmark --help.`);
+      const problem = problemOf(token);
+      if (problem) throw new UsageError(`${problem}${place}. See proofmark --help.`);
       this.#flags.push({ name: token.name as FlagName, value: token.value ?? "" });
     }
     return this;
@@ -53,7 +53,7 @@ function parserOptions(): Record<string, { type: "string" | "boolean"; short?: s
   );
 }
 
-function faultOf(token: {
+function problemOf(token: {
   name: string;
   rawName: string;
   value?: string;

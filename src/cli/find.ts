@@ -24,8 +24,8 @@ export function findTests(paths: readonly string[], search: FindOptions = {}): s
     try {
       return statSync(path).isDirectory() ? testsIn(path, search, new Set()).sort() : [path];
     } catch (error) {
-      const { code, path: culprit = path } = error as NodeJS.ErrnoException;
-      if (code === "ENOENT") throw new UsageError(`There is no file or folder named ${culprit}.`);
+      const { code, path: unreadable = path } = error as NodeJS.ErrnoException;
+      if (code === "ENOENT") throw new UsageError(`There is no file or folder named ${unreadable}.`);
       throw new UsageError(`Cannot look for tests in ${path}: ${messageOf(error)}`);
     }
   });

@@ -8,27 +8,27 @@ export type Eventually<Returned, Value> = 0 extends 1 & Returned
       : Value;
 
 /** How a function ended. */
-export type Outcome<Value = unknown> = { threw: false; value: Value } | { threw: true; error: unknown };
+export type Completion<Value = unknown> = { threw: false; value: Value } | { threw: true; error: unknown };
 
 /** Runs `fn` and hands its outcome to `next`: at once if it is synchronous, else when its promise settles. */
 export function attempt<Returned, Value>(
   fn: () => Returned,
-  next: (outcome: Outcome<Awaited<Returned>>) => Value,
+  next: (outcome: Completion<Awaited<Returned>>) => Value,
 ): Eventually<Returned, Value> {
-  let outcome: Outcome;
+  let outcome: Completion;
   try {
     outcome = { threw: false, value: fn() };
   } catch (error) {
     outcome = { threw: true, error };
   }
-  const finish = next as (outcome: Outcome) => Value;
+  const finish = next as (outcome: Completion) => Value;
   const result =
     !outcome.threw && isThenable(outcome.value) ? settle(outcome.value, finish) : finish(outcome);
   return result as Eventually<Returned, Value>;
 }
 
 /** Returns what the function returned, or throws what it threw. */
-export function unwrap<Value>(outcome: Outcome<Value>): Value {
+export function unwrap<Value>(outcome: Completion<Value>): Value {
   if (outcome.threw) throw outcome.error;
   return outcome.value;
 }
@@ -45,9 +45,9 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 // An `await`, not a `then`: it leaves the frame that tells where an asynchronous callback's stack ends.
 async function settle<Value>(
   promise: PromiseLike<unknown>,
-  next: (outcome: Outcome) => Value,
+  next: (outcome: Completion) => Value,
 ): Promise<Value> {
-  let outcome: Outcome;
+  let outcome: Completion;
   try {
     outcome = { threw: false, value: await promise };
   } catch (error) {

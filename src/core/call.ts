@@ -1,4 +1,4 @@
-import type { Outcome } from "./attempt.js";
+import type { Completion } from "./attempt.js";
 import type { Site } from "./events.js";
 import { type Callable, locate } from "./site.js";
 
@@ -7,7 +7,7 @@ export class Call {
   /** Whether any event has been sent for it. */
   reported = false;
   #site: Site | undefined;
-  #afterwards: ((outcome?: Outcome) => void)[] | undefined;
+  #afterwards: ((outcome?: Completion) => void)[] | undefined;
   readonly #entry: Callable;
   readonly #skip: number;
   readonly #callback: Callable | undefined;
@@ -23,23 +23,27 @@ export class Call {
     return (this.#site ??= locate(this.#entry, this.#skip, this.#callback));
   }
 
-  /** Looks the line up as an inner assertion starts. If that is `entry` again, only `body` marks the outer call. */
+  /**
+   * Finds the line now, because an inner assertion is starting. A stack trace is cut at the newest call of the
+   * function given, so in an assertion that calls itself we cut at `body`, which only the outer call has run.
+   */
   pin(inner: Callable, body: Callable): void {
     this.#site ??= locate(inner === this.#entry ? body : this.#entry, this.#skip, this.#callback);
   }
 
-  /** From now until {@link finish}, {@link afterwards} waits. */
+  /** Marks the start of the assertion's body. Actions given to {@link afterwards} now wait for its end. */
   begin(): void {
     this.#afterwards = [];
   }
 
-  /** Runs `action` once the assertion has said all that it has to say: now, unless its body is running. */
-  afterwards(action: (outcome?: Outcome) => void): void {
+  /** Runs `action` once the assertion has sent all its events: at the end of its body, or now if that is past. */
+  afterwards(action: (outcome?: Completion) => void): void {
     if (this.#afterwards) this.#afterwards.push(action);
     else action();
   }
 
-  finish(outcome: Outcome): void {
+  /** Marks the end of the body, and runs the actions that waited for it. */
+  finish(outcome: Completion): void {
     const actions = this.#afterwards ?? [];
     this.#afterwards = undefined;
     for (const action of actions) action(outcome);

@@ -11,7 +11,7 @@ import {
   type Site,
   type UserEvents,
 } from "./events.js";
-import { currentHub } from "./hosts/current.js";
+import { currentHub } from "./current-hub.js";
 import type { Hub } from "./hub.js";
 import { bailOutOf, declarePlan, finishTesting } from "./planning.js";
 import { currentScope, runInScope, type Scope, todoFor } from "./scope.js";

@@ -3,7 +3,7 @@ import { attempt, isThenable, unwrap } from "./attempt.js";
 import { Call } from "./call.js";
 import { type Context, HubContext } from "./context.js";
 import { resultAt } from "./events.js";
-import type { Debt } from "./hub.js";
+import type { PendingCheck } from "./hub.js";
 import { currentScope, runInScope } from "./scope.js";
 
 /**
@@ -30,14 +30,14 @@ export function defineTool<Args extends unknown[], Returned>(
     // Where the place is sure to be read, it is cheapest here, with the fewest frames on top of it.
     if (!ctx.hub.sink.ignoresPlaceOfPass) call.site();
     const { count } = ctx.hub;
-    const unawaited: Debt = () =>
+    const unawaited: PendingCheck = () =>
       resultAt(call.site(), false, "an asynchronous check had not finished", AWAIT_IT);
 
     if (!outer) call.begin();
     const returned = attempt(
       () => runInScope({ ...scope, call }, () => body.call(this, ctx, ...args)),
       (outcome) => {
-        ctx.hub.repay(unawaited);
+        ctx.hub.settlePending(unawaited);
         if (!outer) call.finish(outcome);
         const value = unwrap(outcome);
         const silent = !call.reported && ctx.hub.count === count;
@@ -47,7 +47,7 @@ export function defineTool<Args extends unknown[], Returned>(
     );
 
     const waiting = isThenable(returned);
-    if (waiting) ctx.hub.owe(unawaited);
+    if (waiting) ctx.hub.addPending(unawaited);
     // The result is still to come, and by then the caller will have left the stack.
     if (waiting || !call.reported) call.site();
     return returned as Returned;

@@ -12,6 +12,8 @@ const MOST_FAILURES = 254;
 const NO_PLAN = 254;
 /** The exit code of a run that broke off, or whose plan was not met. */
 export const BROKEN = 255;
+/** What Test::More and Proofmark say at the end of a run that has results and no plan. */
+export const NO_PLAN_MESSAGE = "Tests were run but no plan was declared and done_testing() was not seen.";
 
 /** Judges a finished run, in the words and exit codes that tools built around Test::More expect. */
 export function judge(hub: Hub, exitCode = 0): Ending {
@@ -23,8 +25,7 @@ export function judge(hub: Hub, exitCode = 0): Ending {
     return { messages: [], exitCode: exitCode || failures };
   }
 
-  const messages =
-    planned === undefined ? ["Tests were run but no plan was declared and done_testing() was not seen."] : [];
+  const messages = planned === undefined ? [NO_PLAN_MESSAGE] : [];
   if (exitCode !== 0) {
     const when = count === 0 ? "before it could output anything" : `just after ${count}`;
     return { messages: [...messages, `Looks like your test exited with ${exitCode} ${when}.`], exitCode };

@@ -1,8 +1,8 @@
 import { showPlace } from "../text/frames.js";
-import { Ledger } from "./builder/ledger.js";
-import { defaultSettings, type TapSettings } from "./builder/settings.js";
-import { type Event, isFailure, resultAt, type ResultEvent, type Site, type Subtest } from "./events.js";
-import { type Hook, passThroughHooks } from "./hooks/hooks.js";
+import { defaultSettings, type TapSettings } from "./tap-settings.js";
+import { type Event, resultAt, type ResultEvent, type Site, type Subtest } from "./events.js";
+import { type Hook, passThroughHooks } from "./hooks.js";
+import { Tally } from "./tally.js";
 
 /** One reading of a hub's events: TAP text, a thrown error, or a list. */
 export interface Sink {
@@ -12,7 +12,7 @@ export interface Sink {
   /** Ends the run after a skip-all or a bail-out. */
   stop?(hub: Hub): void;
   /** Takes a failure that no running assertion can answer for. Without this, the parent's sink does. */
-  fault?(failure: ResultEvent): void;
+  failRun?(failure: ResultEvent): void;
   /** Told that the hub now waits for something, and so must not end unchecked. */
   watch?(): void;
   /** Set when the place of a passing result is never read, which spares a stack trace. */
@@ -24,11 +24,11 @@ export interface Sink {
 }
 
 /** Something that has begun and must end before its hub does. It describes the failure if it has not. */
-export type Debt = (() => ResultEvent) & { lasting?: boolean };
+export type PendingCheck = (() => ResultEvent) & { deferrable?: boolean };
 
-/** Marks a debt that may stay open past `doneTesting`, and that a skip-all or a bail-out forgives. */
-export function lasting(debt: Debt): Debt {
-  return Object.assign(debt, { lasting: true });
+/** Lets a pending check stay open past `doneTesting`. A skip-all or a bail-out drops it. */
+export function deferrable(pending: PendingCheck): PendingCheck {
+  return Object.assign(pending, { deferrable: true });
 }
 
 /** A function that is to run before its hub's final plan. */
@@ -39,10 +39,10 @@ interface FollowUp {
 }
 
 /** Another thread that sends a hub results. The final plan waits for it. */
-export interface Feed {
+export interface ResultSource {
   /** Delivers what has been sent so far. */
   drain(): void;
-  /** Settles when all is delivered, and the hub has lost this feed. */
+  /** Settles when all is delivered, and the hub has lost this source. */
   readonly ended: Promise<unknown>;
 }
 
@@ -50,25 +50,14 @@ export interface Feed {
 export type Role = "host" | "subtest" | "group" | "capture";
 
 /** Receives the events of one run, subtest or capture, keeps their count, and hands them to its sink. */
-export class Hub {
+export class Hub extends Tally {
   readonly sink: Sink;
   readonly parent: Hub | undefined;
   readonly role: Role;
   /** The parent, if its hooks and settings reach this hub. */
   readonly outer: Hub | undefined;
-  readonly ledger = new Ledger();
-  count = 0;
-  failed = 0;
-  planned: number | undefined;
-  skipAll: string | undefined;
-  bailOut: string | undefined;
-  /** Where `doneTesting` was called. */
-  doneAt: Site | undefined;
   /** While set, new assertions report there instead. */
   redirect: Hub | undefined;
-  closed = false;
-  /** Set when the plan is to be whatever the count is at the end. */
-  noPlan = false;
   /** Set when the end of the script is not to be judged. */
   noEnding = false;
   /** What a failure does to the run. Unset, it is as in the outer hub. */
@@ -76,15 +65,22 @@ export class Hub {
   hooks: Set<Hook> | undefined;
   followUps: Set<FollowUp> | undefined;
   plugins: Map<object, { config: unknown; value?: unknown }> | undefined;
-  feeds: Set<Feed> | undefined;
-  #debts: Set<Debt> | undefined;
+  sources: Set<ResultSource> | undefined;
+  #closed = false;
+  #pending: Set<PendingCheck> | undefined;
   #settings: TapSettings | undefined;
 
   constructor(sink: Sink, parent?: Hub, role: Role = "capture") {
+    super();
     this.sink = sink;
     this.parent = parent;
     this.role = role;
     this.outer = role === "host" || role === "subtest" ? parent : undefined;
+  }
+
+  /** Whether it has ended, so that a result which still comes fails the run. */
+  get closed(): boolean {
+    return this.#closed;
   }
 
   /** Whether a capture takes its events, so that they reach no host. */
@@ -109,37 +105,37 @@ export class Hub {
   }
 
   /** Fails the run, whatever captures lie between. */
-  fault(failure: ResultEvent): void {
-    if (this.sink.fault) this.sink.fault(failure);
-    else this.parent?.fault(failure);
+  failRun(failure: ResultEvent): void {
+    if (this.sink.failRun) this.sink.failRun(failure);
+    else this.parent?.failRun(failure);
   }
 
-  /** Records a debt. A hub that has closed passes it to its parent. */
-  owe(debt: Debt): void {
-    if (this.closed) return this.parent?.owe(debt);
-    (this.#debts ??= new Set()).add(debt);
+  /** Records a pending check. A hub that has closed passes it to its parent. */
+  addPending(pending: PendingCheck): void {
+    if (this.closed) return this.parent?.addPending(pending);
+    (this.#pending ??= new Set()).add(pending);
     this.sink.watch?.();
   }
 
-  /** Clears a debt, wherever it has been passed to. */
-  repay(debt: Debt): void {
-    if (!this.#debts?.delete(debt)) this.parent?.repay(debt);
+  /** Removes a check that has ended, from this hub or from the one that took it over. */
+  settlePending(pending: PendingCheck): void {
+    if (!this.#pending?.delete(pending)) this.parent?.settlePending(pending);
   }
 
-  /** Removes the open debts and returns them. Before the hub's `final` moment, the lasting ones stay. */
-  takeDebts(final = true): Debt[] {
-    for (const feed of this.feeds ?? []) feed.drain();
-    if (!this.#debts) return [];
-    const debts = [...this.#debts].filter((debt) => final || !debt.lasting);
-    for (const debt of debts) this.#debts.delete(debt);
+  /** Removes the open pending checks and returns them. Before the hub's `final` moment, the deferrable ones stay. */
+  takePending(final = true): PendingCheck[] {
+    for (const source of this.sources ?? []) source.drain();
+    if (!this.#pending) return [];
+    const pendingChecks = [...this.#pending].filter((pending) => final || !pending.deferrable);
+    for (const pending of pendingChecks) this.#pending.delete(pending);
     const stopped = this.skipAll !== undefined || this.bailOut !== undefined;
-    return debts.filter((debt) => !(stopped && debt.lasting));
+    return pendingChecks.filter((pending) => !(stopped && pending.deferrable));
   }
 
   /** From now on a result fails the run, and the parent answers for what is still open. */
   close(): void {
-    this.closed = true;
-    for (const debt of this.takeDebts()) this.parent?.owe(debt);
+    this.#closed = true;
+    for (const pending of this.takePending()) this.parent?.addPending(pending);
   }
 
   // Node 20 prints a promise with its asynchronous context, which holds this hub.
@@ -148,13 +144,7 @@ export class Hub {
   }
 
   #record(event: Event): void {
-    if (event.type === "result") {
-      this.count++;
-      this.ledger.add(event);
-    }
-    if (isFailure(event)) this.failed++;
-    if (event.type === "plan") [this.planned, this.skipAll] = [event.count, event.skipAll];
-    if (event.type === "bail") this.bailOut = event.reason;
+    this.add(event);
     this.sink.write(event, this);
   }
 
@@ -167,7 +157,7 @@ export class Hub {
       "Await the assertion, or return its promise from the callback.",
       ...(event.diag === "" ? [] : [event.diag]),
     ];
-    this.fault(
+    this.failRun(
       resultAt(event, false, "a result arrived after its capture or test had closed", diag.join("\n")),
     );
   }

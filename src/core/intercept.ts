@@ -1,9 +1,9 @@
 import { checkRoom } from "../text/limits.js";
-import { attempt, type Eventually, type Outcome } from "./attempt.js";
+import { attempt, type Eventually, type Completion } from "./attempt.js";
 import { type Event, resultAt } from "./events.js";
-import { runFollowUps } from "./hooks/follow-ups.js";
-import { currentHub } from "./hosts/current.js";
-import { type Debt, Hub, lasting, type Role, type Sink } from "./hub.js";
+import { runFollowUps } from "./follow-ups.js";
+import { currentHub } from "./current-hub.js";
+import { type PendingCheck, Hub, deferrable, type Role, type Sink } from "./hub.js";
 import { currentScope, runInScope } from "./scope.js";
 import type { Callable } from "./site.js";
 import { unwind, wasUnwound } from "./stop.js";
@@ -12,14 +12,14 @@ import { unwind, wasUnwound } from "./stop.js";
 export interface Intercepted<Value = unknown> {
   events: Event[];
   /** A callback that a skip-all or a bail-out ended counts as having returned `undefined`. */
-  outcome: Outcome<Value | undefined>;
+  outcome: Completion<Value | undefined>;
   /** The callback's hub. It closes when the continuation returns. */
   hub: Hub;
 }
 
 /** Options of {@link intercept}. */
 export interface InterceptOptions {
-  /** Also reads the events, as they happen. Its `fault`, if any, takes results that come too late. */
+  /** Also reads the events, as they happen. Its `failRun`, if any, takes results that come too late. */
   sink?: Sink | undefined;
   /** The user's function, when `fn` is only a wrapper round it. */
   callback?: Callable;
@@ -46,7 +46,7 @@ export function intercept<Returned, Value>(
         sink?.write(event, from);
       },
       openSubtest: sink?.openSubtest?.bind(sink),
-      fault: sink?.fault?.bind(sink),
+      failRun: sink?.failRun?.bind(sink),
       stop: unwind,
       settings: sink?.settings,
     },
@@ -55,11 +55,11 @@ export function intercept<Returned, Value>(
   );
   return attempt(
     () => {
-      const debt = oweReturn(parent);
+      const pending = awaitReturn(parent);
       try {
         return run ? run(fn, hub) : runInScope({ hub, callback }, () => fn());
       } finally {
-        if (debt) parent.repay(debt);
+        if (pending) parent.settlePending(pending);
       }
     },
     (outcome) => {
@@ -80,10 +80,10 @@ export function intercept<Returned, Value>(
 const EXITED = "Its callback ended the process. To check code that exits, use testscriptOk or runScript.";
 
 // Else `process.exit(0)` in a check's callback would end a script that has reported no failure yet.
-function oweReturn(hub: Hub): Debt | undefined {
+function awaitReturn(hub: Hub): PendingCheck | undefined {
   const { call } = currentScope();
   if (!call || !hub.sink.judgesAtExit) return undefined;
-  const debt = lasting(() => resultAt(call.site(), false, "the process exited inside a check", EXITED));
-  hub.owe(debt);
-  return debt;
+  const pending = deferrable(() => resultAt(call.site(), false, "the process exited inside a check", EXITED));
+  hub.addPending(pending);
+  return pending;
 }

@@ -1,7 +1,7 @@
 import { showPlace } from "../text/frames.js";
 import { checkCount, UsageError } from "../text/usage.js";
 import { resultAt, type Site } from "./events.js";
-import { runFollowUps } from "./hooks/follow-ups.js";
+import { runFollowUps } from "./follow-ups.js";
 import type { Hub } from "./hub.js";
 
 /** Declares how many results the hub is to get. */
@@ -14,14 +14,14 @@ export function declarePlan(hub: Hub, count: number): void {
 /** Declares that the plan is whatever the count comes to. */
 export function declareNoPlan(hub: Hub): void {
   checkUnplanned(hub);
-  hub.noPlan = true;
+  hub.planAtEnd();
   hub.sink.watch?.();
 }
 
 /** Declares that the hub is to get no results, and ends its run. */
 export function skipEverything(hub: Hub, reason: string): void {
   checkUnplanned(hub);
-  failDebts(hub, false);
+  failPending(hub, false);
   hub.send({ type: "plan", count: 0, skipAll: reason });
   hub.sink.stop?.(hub);
 }
@@ -37,16 +37,16 @@ export function finishTesting(hub: Hub, site: Site, expected?: number): void {
   if (expected !== undefined) checkCount("The number given to doneTesting", expected);
   const fail = (name: string): void => hub.send(resultAt(site, false, name));
   if (hub.doneAt) return fail(`done_testing() was already called at ${showPlace(hub.doneAt)}`);
-  hub.doneAt = site;
+  hub.markDone(site);
   const finish = (): void => {
-    const [feed] = hub.feeds ?? [];
-    if (feed) {
+    const [source] = hub.sources ?? [];
+    if (source) {
       // Should the process exit first, it still prints a plan.
-      hub.noPlan = true;
-      return void feed.ended.then(() => hub.closed || finish());
+      hub.planAtEnd();
+      return void source.ended.then(() => hub.closed || finish());
     }
     runFollowUps(hub);
-    failDebts(hub, false);
+    failPending(hub, false);
     const count = expected ?? hub.count;
     if (hub.planned === undefined) hub.send({ type: "plan", count });
     else if (hub.planned !== count) fail(`planned to run ${hub.planned} but done_testing() expects ${count}`);
@@ -54,9 +54,9 @@ export function finishTesting(hub: Hub, site: Site, expected?: number): void {
   finish();
 }
 
-/** Turns whatever is still open into failed results. Before the `final` moment, lasting debts may stay. */
-export function failDebts(hub: Hub, final = true): void {
-  for (const debt of hub.takeDebts(final)) hub.send(debt());
+/** Turns whatever is still open into failed results. Before the `final` moment, deferrable pending checks may stay. */
+export function failPending(hub: Hub, final = true): void {
+  for (const pending of hub.takePending(final)) hub.send(pending());
 }
 
 function checkUnplanned(hub: Hub): void {

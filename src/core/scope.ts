@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { shared } from "../text/shared.js";
+import { shared } from "../platform/shared.js";
 import type { Call } from "./call.js";
 import type { ResultEvent } from "./events.js";
 import type { Hub } from "./hub.js";

@@ -1,4 +1,4 @@
-import { envFlag } from "../text/env.js";
+import { envFlag } from "../platform/env.js";
 import { showPlace } from "../text/frames.js";
 import type { Call } from "./call.js";
 import { isFailure, type ResultEvent } from "./events.js";

@@ -1,4 +1,4 @@
-import type { Outcome } from "./attempt.js";
+import type { Completion } from "./attempt.js";
 
 const CODE = "ERR_PROOFMARK_STOP";
 
@@ -10,7 +10,7 @@ export function unwind(): never {
 }
 
 /** Whether a function ended by {@link unwind}. Code that catches errors must let that one go on. */
-export function wasUnwound(outcome: Outcome): boolean {
+export function wasUnwound(outcome: Completion): boolean {
   try {
     return outcome.threw && (outcome.error as { code?: unknown }).code === CODE;
   } catch {

@@ -1,5 +1,5 @@
 import { useColor } from "../text/color.js";
-import { shared } from "../text/shared.js";
+import { shared } from "../platform/shared.js";
 import { refuse } from "../text/usage.js";
 
 const state = shared<{ on?: boolean }>("outputColor", () => ({}));

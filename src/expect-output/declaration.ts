@@ -1,12 +1,12 @@
 import { resultAt, type ResultEvent, type Site } from "../core/events.js";
-import { scopeHub } from "../core/hosts/current.js";
-import { type Debt, Hub } from "../core/hub.js";
+import { scopeHub } from "../core/current-hub.js";
+import { type PendingCheck, Hub } from "../core/hub.js";
 import { currentScope } from "../core/scope.js";
 import { type Callable, locate } from "../core/site.js";
 import { clip } from "../text/diff.js";
 import { showPlace } from "../text/frames.js";
 import { indent } from "../text/pattern.js";
-import { shared } from "../text/shared.js";
+import { shared } from "../platform/shared.js";
 import type { DeclaredLine } from "./lines.js";
 import type { Streams } from "./streams.js";
 import { createTranscript, type Transcript } from "./transcript.js";
@@ -17,7 +17,7 @@ interface Declaration {
   transcript: Transcript;
   /** Where those assertions report. */
   hub: Hub;
-  debt: Debt;
+  pending: PendingCheck;
 }
 
 const SWALLOWED_WIDTH = 2000;
@@ -34,7 +34,7 @@ export function declare(entry: Callable, stream: "out" | "err", lines: readonly 
 export function takeDeclaration(): Declaration | undefined {
   const outer = scopeHub(currentScope());
   const declaration = declarations.get(outer);
-  if (declaration) outer.repay(declaration.debt);
+  if (declaration) outer.settlePending(declaration.pending);
   release(outer);
   return declaration;
 }
@@ -42,15 +42,15 @@ export function takeDeclaration(): Declaration | undefined {
 function open(outer: Hub, site: Site): Declaration {
   const transcript = createTranscript();
   const hub = new Hub(transcript.writer, outer);
-  const debt: Debt = () => {
+  const pending: PendingCheck = () => {
     release(outer);
     hub.close();
     return leftOpen(site, transcript);
   };
-  const declaration = { lines: { out: [], err: [] }, transcript, hub, debt };
+  const declaration = { lines: { out: [], err: [] }, transcript, hub, pending };
   declarations.set(outer, declaration);
   outer.redirect = hub;
-  outer.owe(debt);
+  outer.addPending(pending);
   return declaration;
 }
 

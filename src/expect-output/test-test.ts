@@ -1,6 +1,6 @@
 import { breakdowns, reportDifferences } from "../capture/report.js";
 import { contextAbove } from "../core/context.js";
-import { runFollowUps } from "../core/hooks/follow-ups.js";
+import { runFollowUps } from "../core/follow-ups.js";
 import { toName } from "../core/verdict.js";
 import { checkKeys, refuse, UsageError } from "../text/usage.js";
 import { compareStream } from "./compare.js";

@@ -1,4 +1,4 @@
-import { TapWriter } from "../core/tap-writer.js";
+import { TapWriter } from "../core/tap-output/tap-writer.js";
 import { stripColor } from "../text/color.js";
 import { checkRoom } from "../text/limits.js";
 import { splitLines } from "../text/pattern.js";

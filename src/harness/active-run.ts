@@ -1,4 +1,4 @@
-import { now } from "../text/clock.js";
+import { now } from "../platform/clock.js";
 import { useColor } from "../text/color.js";
 import { hasMethods } from "../text/kind.js";
 import { UsageError } from "../text/usage.js";

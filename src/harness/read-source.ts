@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
-import { runChild, type ChildOutcome } from "../subprocess/child.js";
-import { realTimer } from "../subprocess/real.js";
+import { runChild, type ChildOutcome } from "../process/child.js";
+import { realTimer } from "../platform/real.js";
 import { refuse } from "../text/usage.js";
 import { messageOf } from "./errors.js";
 import type { Ending } from "./file-result.js";

@@ -1,7 +1,7 @@
-import { realTimer } from "../subprocess/real.js";
+import { realTimer } from "../platform/real.js";
 import type { TapLine } from "../tap/events.js";
 import { TapParser } from "../tap/parser.js";
-import { now } from "../text/clock.js";
+import { now } from "../platform/clock.js";
 import type { ActiveRun } from "./active-run.js";
 import { countsAsFailed, type FileResult, type Job } from "./file-result.js";
 import { checkParserArgs } from "./options.js";

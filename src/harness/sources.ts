@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, openSync, readSync, statSync } from "node:fs";
 import { delimiter, isAbsolute, resolve } from "node:path";
-import { isTypeScript, typeScriptFlags } from "../subprocess/typescript.js";
+import { isTypeScript, typeScriptFlags } from "../process/typescript-loader.js";
 import { UsageError } from "../text/usage.js";
 import { messageOf } from "./errors.js";
 import type { Run, Source, SourceHandler } from "./types.js";

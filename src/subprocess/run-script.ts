@@ -2,9 +2,9 @@ import { contextAbove } from "../core/context.js";
 import { parseTap } from "../tap/parser.js";
 import type { TapResult } from "../tap/types.js";
 import { UsageError } from "../text/usage.js";
-import { execute } from "./execute.js";
-import { checkScript, type ScriptOptions, type ScriptSource } from "./options.js";
-import { placesOf } from "./places.js";
+import { execute } from "./running/execute.js";
+import { checkScript, type ScriptOptions, type ScriptSource } from "./running/options.js";
+import { placesOf } from "./running/places.js";
 
 /** What a script wrote, and how it ended. */
 export interface ScriptRun {

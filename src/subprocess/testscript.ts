@@ -2,9 +2,9 @@ import { defineTool } from "../core/define-assertion.js";
 import { toName } from "../core/verdict.js";
 import { rule } from "../text/option-checks.js";
 import { checkCount, refuse } from "../text/usage.js";
-import { execute } from "./execute.js";
-import { judge } from "./judge.js";
-import { checkScript, isWithin, type ScriptSource, type TestscriptOptions } from "./options.js";
+import { execute } from "./running/execute.js";
+import { judge } from "./judging/judge.js";
+import { checkScript, isWithin, type ScriptSource, type TestscriptOptions } from "./running/options.js";
 import { checkWanted } from "./want-test.js";
 
 /**

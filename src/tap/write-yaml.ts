@@ -1,6 +1,6 @@
 import { stripColor } from "../text/color.js";
 import { clip } from "../text/diff.js";
-import { yamlLibrary } from "../text/libraries.js";
+import { yamlLibrary } from "../platform/lazy-modules.js";
 import { chomp, indent } from "../text/pattern.js";
 import { show } from "../text/show.js";
 import { isPlainData } from "./plain-data.js";

@@ -1,5 +1,5 @@
 import type { CST } from "yaml";
-import { yamlLibrary } from "../text/libraries.js";
+import { yamlLibrary } from "../platform/lazy-modules.js";
 import { LIMITS, type Limit } from "./limits.js";
 
 /** The value of a YAML block, or why it has none. */

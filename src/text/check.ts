@@ -14,8 +14,8 @@ export function failed(diag: () => string): Check {
 }
 
 /** Two printed values, under one another as Test::More lays them out. */
-export function gotAndExpected(got: string, expected: string): string {
-  return `${labelled("         got: ", got)}\n${labelled("    expected: ", expected)}`;
+export function gotAndExpected(got: string, expected: string, margin = "    "): string {
+  return `${labelled(`${margin}     got: `, got)}\n${labelled(`${margin}expected: `, expected)}`;
 }
 
 /** A text after a label, with its further lines aligned under its first. */

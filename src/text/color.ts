@@ -1,4 +1,4 @@
-import { stripAnsiLibrary } from "./libraries.js";
+import { stripAnsiLibrary } from "../platform/lazy-modules.js";
 
 const CODES = { red: 31, green: 32, yellow: 33, onRed: 41, onGreen: 42 };
 

@@ -1,5 +1,5 @@
 import { paint } from "./color.js";
-import { diffLibrary } from "./libraries.js";
+import { diffLibrary } from "../platform/lazy-modules.js";
 import { plural } from "./show.js";
 
 /** One line of a comparison: on both sides, only expected (`-`), or only got (`+`). */

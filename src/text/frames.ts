@@ -1,6 +1,6 @@
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { shared } from "./shared.js";
+import { shared } from "../platform/shared.js";
 
 /** A line of source. */
 export interface Place {

@@ -66,7 +66,7 @@ function conclude(
   { events, outcome, hub }: Intercepted,
   { fn, args, site, failsWith }: Invocation<unknown>,
 ): void {
-  const unfinished = hub.takeDebts().map((debt) => debt());
+  const unfinished = hub.takePending().map((pending) => pending());
   if (outcome.threw) {
     if (!isFailureThrown(outcome.error, failsWith)) throw outcome.error;
     return hub.send(resultOfError(outcome.error, fn, site));

@@ -1,5 +1,5 @@
 import type { Hub } from "../core/hub.js";
-import { shared } from "../text/shared.js";
+import { shared } from "../platform/shared.js";
 import { UsageError } from "../text/usage.js";
 
 const expecting = shared("expectsResult", () => new WeakSet<Hub>());

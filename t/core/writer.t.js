@@ -13,7 +13,7 @@ import {
 } from "proofmark";
 import { parseTap } from "proofmark/tap";
 import { runJs } from "../support/script.js";
-import { recorder } from "../builder/support.js";
+import { recorder } from "../assertions/builder/support.js";
 import { withEnv } from "../support/env.js";
 import { thrownBy } from "../support/throwing.js";
 

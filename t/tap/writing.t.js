@@ -1,6 +1,6 @@
 // The exact text of the lines and YAML blocks that Proofmark writes.
 import { builder, context, createBuilder, doneTesting, expectOutput, is, runTests } from "proofmark";
-import { recorder } from "../builder/support.js";
+import { recorder } from "../assertions/builder/support.js";
 
 function written(fn, tapVersion = 12) {
   const output = recorder();

@@ -2,7 +2,7 @@ import type { HubContext } from "../../core/context.js";
 import { resultAt } from "../../core/events.js";
 import { runInScope } from "../../core/scope.js";
 import { gotAndExpected } from "../../text/check.js";
-import { checkOperator } from "../../text/operators.js";
+import { checkOperator } from "../operators.js";
 import { maybeRegex } from "../../text/pattern.js";
 import { asText, show } from "../../text/show.js";
 import { like, unlike } from "../like.js";

@@ -1,4 +1,4 @@
-import { GAP_REASON } from "../../core/builder/ledger.js";
+import { GAP_REASON } from "../../core/ledger.js";
 import type { HubContext } from "../../core/context.js";
 import { resultAt } from "../../core/events.js";
 import { checkCount, refuse } from "../../text/usage.js";
@@ -27,7 +27,7 @@ function moveTo(ctx: HubContext, number: number): void {
   checkCount("The number given to currentTest", number);
   const gap = number - hub.count;
   if (gap > LARGEST_GAP) refuse("The number given to currentTest", `at most ${LARGEST_GAP} ahead`, number);
-  if (gap < 0) hub.ledger.truncate((hub.count = number));
+  if (gap < 0) hub.rewindTo(number);
   for (let left = gap; left > 0; left--)
     ctx.send({ ...resultAt(ctx.call.site(), true, undefined), reason: GAP_REASON, gap: true });
 }

@@ -1,5 +1,5 @@
-import { standardOutput, toOutput } from "../../core/builder/output.js";
-import type { Channel } from "../../core/builder/settings.js";
+import { standardOutput, toOutput } from "../../core/tap-output/destinations.js";
+import type { Channel } from "../../core/tap-settings.js";
 import { refuse, UsageError } from "../../text/usage.js";
 import type { Bodies, BuilderOutputs } from "./types.js";
 

@@ -1,5 +1,5 @@
-import type { ResultDetails } from "../../core/builder/ledger.js";
-import type { Output } from "../../core/builder/settings.js";
+import type { ResultDetails } from "../../core/ledger.js";
+import type { Output } from "../../core/tap-settings.js";
 import type { HubContext } from "../../core/context.js";
 import type { Diag } from "../../core/verdict.js";
 import type { Place } from "../../text/frames.js";

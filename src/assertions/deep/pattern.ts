@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { clip } from "../../text/diff.js";
-import { shared } from "../../text/shared.js";
+import { shared } from "../../platform/shared.js";
 import { showInline } from "../../text/show-bounded.js";
 import type { Comparing, Difference } from "./difference.js";
 

@@ -1,12 +1,12 @@
-import { attempt, type Outcome, unwrap } from "../../core/attempt.js";
-import { currentHub } from "../../core/hosts/current.js";
+import { attempt, type Completion, unwrap } from "../../core/attempt.js";
+import { currentHub } from "../../core/current-hub.js";
 import { currentScope, runInScope } from "../../core/scope.js";
 import { wasUnwound } from "../../core/stop.js";
 
 /** A group's callback, and what became of it. No wrapper can hide that it threw, was empty or never ran. */
 export class Body {
   /** How it ended, if it ever threw. */
-  thrown: Outcome | undefined;
+  thrown: Completion | undefined;
   #started = 0;
   #ended = 0;
   #results = 0;
@@ -35,7 +35,7 @@ export class Body {
   };
 
   /** Why it shows nothing, if that is so. The group has had `results`, its wrappers' among them. */
-  fault(results: number): string | undefined {
+  problem(results: number): string | undefined {
     if (this.#started === 0)
       return "A wrapper did not run the group. It must call the function that it is given.";
     if (this.#ended < this.#started)

@@ -1,7 +1,7 @@
 import { defineTool } from "../../core/define-assertion.js";
 import { resultAt } from "../../core/events.js";
-import type { Debt, Hub } from "../../core/hub.js";
-import { shared } from "../../text/shared.js";
+import type { PendingCheck, Hub } from "../../core/hub.js";
+import { shared } from "../../platform/shared.js";
 import { checkFunction, refuse } from "../../text/usage.js";
 
 /** Runs round a group, and inside it. It must call `run`, and wait for the promise that it may return. */
@@ -11,7 +11,7 @@ export type GroupWrapper = (run: () => unknown, name: string) => unknown;
 interface NextGroup {
   skip?: string;
   readonly wrappers: GroupWrapper[];
-  readonly debts: Debt[];
+  readonly pendingChecks: PendingCheck[];
 }
 
 // By hub, so that nothing reaches another test, capture or group.
@@ -27,12 +27,12 @@ export const skipNextTest = defineTool((ctx, why: string = ""): void => {
 export const wrapNextGroup = defineTool((ctx, wrapper: GroupWrapper): void => {
   checkFunction("The wrapper given to wrapNextGroup", wrapper);
   const { hub } = ctx;
-  const debt: Debt = () => {
+  const pending: PendingCheck = () => {
     waiting.delete(hub);
     return resultAt(ctx.call.site(), false, "no group followed wrapNextGroup", NEVER_RAN);
   };
-  hub.owe(debt);
-  nextOf(hub).debts.push(debt);
+  hub.addPending(pending);
+  nextOf(hub).pendingChecks.push(pending);
   nextOf(hub).wrappers.push(wrapper);
 });
 
@@ -40,14 +40,14 @@ export const wrapNextGroup = defineTool((ctx, wrapper: GroupWrapper): void => {
 export function takeNext(hub: Hub): NextGroup {
   const next = nextOf(hub);
   waiting.delete(hub);
-  for (const debt of next.debts) hub.repay(debt);
+  for (const pending of next.pendingChecks) hub.settlePending(pending);
   return next;
 }
 
 const NEVER_RAN = "The wrapper never ran. Call testGroup after it, in the same test, capture or group.";
 
 function nextOf(hub: Hub): NextGroup {
-  const next = waiting.get(hub) ?? { wrappers: [], debts: [] };
+  const next = waiting.get(hub) ?? { wrappers: [], pendingChecks: [] };
   waiting.set(hub, next);
   return next;
 }

@@ -5,7 +5,7 @@ import { defineTool } from "../../core/define-assertion.js";
 import { type Event, resultAt } from "../../core/events.js";
 import { failureReport } from "../../core/failure-text.js";
 import { intercept, type Intercepted } from "../../core/intercept.js";
-import { failDebts } from "../../core/planning.js";
+import { failPending } from "../../core/planning.js";
 import { limitReport } from "../../text/limits.js";
 import { indent } from "../../text/pattern.js";
 import { showError } from "../../text/show-error.js";
@@ -48,10 +48,10 @@ function fold(ctx: HubContext, name: string, run: Intercepted, body: Body): bool
     ctx.bail(hub.bailOut);
     return ctx.ok(false, name, "The group bailed out.");
   }
-  const fault = faultOf(run, body);
-  const pass = fault === undefined && hub.failed === 0;
+  const problem = problemOf(run, body);
+  const pass = problem === undefined && hub.failed === 0;
   const skip = pass ? (hub.skipAll ?? reasonIfAllSkipped(events)) : undefined;
-  const parts = (): string[] => [failureReport(events.filter((event) => !isAside(event))), fault ?? ""];
+  const parts = (): string[] => [failureReport(events.filter((event) => !isAside(event))), problem ?? ""];
   const explain = (): string => limitReport(indent(parts().filter(Boolean).join("\n"), "  "));
   const verdict = skip === undefined ? ctx.ok(pass, name, explain) : reportSkip(ctx, name, skip);
   passOn(ctx, pass ? events : events.filter(isAside));
@@ -59,21 +59,21 @@ function fold(ctx: HubContext, name: string, run: Intercepted, body: Body): bool
 }
 
 // What fails a group, other than a failed result.
-function faultOf({ hub, outcome }: Intercepted, body: Body): string | undefined {
+function problemOf({ hub, outcome }: Intercepted, body: Body): string | undefined {
   const ending = body.thrown ?? outcome;
   if (ending.threw) {
     // What the throw left open is a consequence, and would hide the cause.
-    hub.takeDebts();
+    hub.takePending();
     passOnOwn(ending);
     return `The group threw ${showError(ending.error)}`;
   }
   const { count } = hub;
-  failDebts(hub);
+  failPending(hub);
   if (hub.skipAll !== undefined) return undefined;
   const { planned = count } = hub;
   if (planned !== count) return `The group planned ${plural(planned, "test")} but ran ${count}.`;
   // A check that was not awaited says more than "empty" would.
-  return count === 0 && hub.count > 0 ? undefined : body.fault(count);
+  return count === 0 && hub.count > 0 ? undefined : body.problem(count);
 }
 
 function reasonIfAllSkipped(events: readonly Event[]): string | undefined {

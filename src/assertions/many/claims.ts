@@ -1,4 +1,4 @@
-import type { Outcome } from "../../core/attempt.js";
+import type { Completion } from "../../core/attempt.js";
 import type { Context } from "../../core/context.js";
 import { toVerdict } from "../../core/verdict.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../../text/check.js";
@@ -20,7 +20,7 @@ export interface Claim<Expected extends unknown[]> {
   readonly sampledBy: string;
   readonly arity: Expected["length"];
   /** Refuses a malformed expectation, before anything has run. */
-  readonly prepare: (ctx: Context, ...expected: Expected) => (outcome: Outcome) => Pending<Verdict>;
+  readonly prepare: (ctx: Context, ...expected: Expected) => (outcome: Completion) => Pending<Verdict>;
 }
 
 export const OK: Claim<[]> = {
@@ -69,6 +69,6 @@ function comparing(
 }
 
 // A call that throws has no value, so it is not even "unlike" or "not equal".
-function onValue(check: (got: unknown) => Check): (outcome: Outcome) => Verdict {
+function onValue(check: (got: unknown) => Check): (outcome: Completion) => Verdict {
   return (outcome) => (outcome.threw ? { ...checkLived(outcome), crashed: true } : check(outcome.value));
 }

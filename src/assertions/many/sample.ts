@@ -1,4 +1,4 @@
-import { MAX_SEED, seededInts, shuffled } from "../../text/random.js";
+import { MAX_SEED, seededInts, shuffled } from "../../platform/random.js";
 import { UsageError } from "../../text/usage.js";
 import { advance, countOf, everyCombination, type Lists, showCount } from "./params.js";
 import { type Budget, toBudget } from "./part.js";

@@ -1,5 +1,5 @@
-import { MAX_SEED, newSeed } from "../../text/random.js";
-import { shared } from "../../text/shared.js";
+import { MAX_SEED, newSeed } from "../../platform/random.js";
+import { shared } from "../../platform/shared.js";
 import { checkCount, refuse, UsageError } from "../../text/usage.js";
 import { showCount } from "./params.js";
 

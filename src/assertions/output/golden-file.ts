@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { Decoder } from "../../tap/decoder.js";
-import { writeAtomically } from "../../text/atomic-write.js";
+import { writeAtomically } from "../../platform/atomic-write.js";
 import { showPath } from "../../text/frames.js";
 import { UsageError } from "../../text/usage.js";
 

@@ -31,9 +31,9 @@ export const tapOk = defineAssertion(
     if (typeof text !== "string" && !types.isUint8Array(text))
       refuse("The text given to tapOk", "a string or a Uint8Array", text);
     if (counts !== undefined) checkCounts(counts);
-    const { tap, faults } = read(text);
+    const { tap, problems } = read(text);
     const report = [
-      ...firstFew(faults, "problem", ({ line, message }) => `line ${line}: ${message}`),
+      ...firstFew(problems, "problem", ({ line, message }) => `line ${line}: ${message}`),
       ...KINDS.flatMap((kind) => (counts || kind === "fail" ? miscount(tap, kind, counts?.[kind] ?? 0) : [])),
     ];
     if (!counts && tap.counts.fail > 0)
@@ -52,14 +52,14 @@ function checkCounts(counts: ExpectedCounts): void {
     );
 }
 
-interface Fault {
+interface Problem {
   line: number;
   message: string;
 }
 
-// A harness passes over what it cannot read. From a producer under test, that is a fault.
-function read(text: string | Uint8Array): { tap: TapResult; faults: Fault[] } {
-  const unread: Fault[] = [];
+// A harness passes over what it cannot read. From a producer under test, that is a problem.
+function read(text: string | Uint8Array): { tap: TapResult; problems: Problem[] } {
+  const unread: Problem[] = [];
   const tap = new TapParser()
     .on("unknown", ({ line, text }) =>
       unread.push({ line, message: `This is not TAP: ${printable(clip(text))}` }),
@@ -71,11 +71,11 @@ function read(text: string | Uint8Array): { tap: TapResult; faults: Fault[] } {
   const told = new Set(
     tap.problems.filter(({ code }) => code === "not-tap" || code === "limit").map(({ line }) => line),
   );
-  const faults = [
+  const problems = [
     ...tap.problems.map(({ line, message }) => ({ line, message: printable(clip(message)) })),
     ...unread.filter(({ line }) => !told.has(line) && line < (tap.bailOut?.line ?? Infinity)),
   ];
-  return { tap, faults: faults.sort((one, other) => one.line - other.line) };
+  return { tap, problems: problems.sort((one, other) => one.line - other.line) };
 }
 
 function miscount({ counts, tests }: TapResult, kind: keyof ExpectedCounts, expected: number): string[] {

@@ -4,9 +4,9 @@ import { format } from "node:util";
 import { attempt, type Eventually, unwrap } from "../../core/attempt.js";
 import { locate } from "../../core/site.js";
 import type { Place } from "../../text/frames.js";
-import { type Interceptor, Patches } from "../../text/patch.js";
-import { realProcess } from "../../text/real-process.js";
-import { shared } from "../../text/shared.js";
+import { type Interceptor, Patches } from "../../platform/patch.js";
+import { realProcess } from "../../platform/real-process.js";
+import { shared } from "../../platform/shared.js";
 import { isError } from "../../text/show-error.js";
 import { UsageError } from "../../text/usage.js";
 

@@ -13,10 +13,10 @@ export function checkWarnings(found: readonly Warning[], expected: readonly Expe
   const unmet = expected.findIndex(({ matches }, index) => !found[index] || !matches(found[index]));
   if (unmet === -1 && found.length === expected.length) return PASSED;
   const first = unmet === -1 ? expected.length : unmet;
-  const fault = unmet === -1 ? "was not expected" : first < found.length ? "differs" : "did not come";
+  const problem = unmet === -1 ? "was not expected" : first < found.length ? "differs" : "did not come";
   return failed(() =>
     [
-      `    Warning ${first + 1} ${fault}.`,
+      `    Warning ${first + 1} ${problem}.`,
       ...list("found", found.map(describe), first),
       ...list(
         "expected",
@@ -40,7 +40,7 @@ function diffIfLong(expected: string | undefined, got: string | undefined): stri
   return Math.max(expected.length, got.length) > TEXT_WIDTH ? [indent(diffTexts(expected, got), "    ")] : [];
 }
 
-// Of a long list, the part round the first fault.
+// Of a long list, the part round the first problem.
 function list(verb: string, items: readonly string[], focus: number): string[] {
   if (items.length === 0) return [`    ${verb} no warning`];
   const start = Math.max(0, Math.min(focus - LISTED / 2, items.length - LISTED));

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { ResultEvent } from "../../core/events.js";
 import type { Callable } from "../../core/site.js";
-import { shared } from "../../text/shared.js";
+import { shared } from "../../platform/shared.js";
 
 /** Something that a call let loose, where nobody could receive it. */
 type Stray = { type: "rejection" | "exception"; error: unknown } | { type: "result"; result: ResultEvent };

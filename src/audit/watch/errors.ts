@@ -1,4 +1,4 @@
-import { realProcess } from "../../text/real-process.js";
+import { realProcess } from "../../platform/real-process.js";
 import { attribute, currentEffects } from "./effects.js";
 import { patches } from "./patch.js";
 

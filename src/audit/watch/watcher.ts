@@ -1,6 +1,6 @@
 import type { AsyncHook } from "node:async_hooks";
 import type { Callable } from "../../core/site.js";
-import { shared } from "../../text/shared.js";
+import { shared } from "../../platform/shared.js";
 import type { Effects } from "./effects.js";
 import { watchErrors } from "./errors.js";
 import { patches } from "./patch.js";

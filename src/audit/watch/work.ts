@@ -1,5 +1,5 @@
 import { type AsyncHook, createHook } from "node:async_hooks";
-import { nextTurn, now, sleep } from "../../text/clock.js";
+import { nextTurn, now, sleep } from "../../platform/clock.js";
 import { currentEffects, type Effects } from "./effects.js";
 
 /** The fields that tell how a timer stands. Other work has none of them. */

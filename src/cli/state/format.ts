@@ -1,5 +1,5 @@
 import { decodeText } from "../decode.js";
-import { yamlLibrary } from "../../text/libraries.js";
+import { yamlLibrary } from "../../platform/lazy-modules.js";
 import { showBrief } from "../../text/show.js";
 
 const FILE_NUMBERS = ["generation", "last_run_time"] as const;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { messageOf, tryTo } from "../../harness/errors.js";
 import type { FileResult } from "../../harness/file-result.js";
-import { writeAtomically } from "../../text/atomic-write.js";
+import { writeAtomically } from "../../platform/atomic-write.js";
 import { formatState, parseState, type State } from "./format.js";
 
 /** The saved state, without the tests that are gone. A damaged file is copied aside, and gives `undefined`. */

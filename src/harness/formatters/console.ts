@@ -2,7 +2,7 @@ import type { Aggregator } from "../aggregator.js";
 import type { FileResult, Job } from "../file-result.js";
 import type { FileReport, Formatter, Run } from "../types.js";
 import { ConsoleFile } from "./console-file.js";
-import { stopSentence } from "./faults.js";
+import { stopSentence } from "./problems.js";
 import { summaryText } from "./summary.js";
 
 /** The default report, which is prove's: a line a file, then a summary. */

@@ -3,7 +3,7 @@ import type { FileResult } from "../file-result.js";
 import { Spool } from "../output/spool.js";
 import type { FileReport, Formatter, Run } from "../types.js";
 import { CaseReader } from "./cases.js";
-import { faults } from "./faults.js";
+import { problems } from "./problems.js";
 
 /** One JSON document, written a file at a time. docs/harness-reports.md lists its keys. */
 export class JsonFormatter implements Formatter {
@@ -55,7 +55,7 @@ function fileFacts(result: FileResult): object {
   return {
     ...{ file, ok, exitCode, signal, timedOut, cancelled, durationMs },
     plan: plan ? { count: plan.count, skipAll: plan.skipAll, reason: plan.reason } : null,
-    ...{ counts, failed, todoPassed, problems: faults(result) },
+    ...{ counts, failed, todoPassed, problems: problems(result) },
   };
 }
 

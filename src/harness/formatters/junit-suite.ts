@@ -3,7 +3,7 @@ import { indent } from "../../text/pattern.js";
 import type { FileResult } from "../file-result.js";
 import { Spool } from "../output/spool.js";
 import { LONGEST_DIAG, type Case } from "./cases.js";
-import { faults } from "./faults.js";
+import { problems } from "./problems.js";
 import { element, openTag } from "./xml.js";
 
 const COUNTED_AS = { failure: "failures", error: "errors", skipped: "skipped" } as const;
@@ -42,8 +42,8 @@ export class Suite {
 
   addEnding(result: FileResult): void {
     const { plan, counts } = result.tap;
-    // Most producers exit with a status when a result fails. That is no second fault.
-    const [message, ...more] = faults(counts.fail > 0 ? { ...result, exitCode: null } : result);
+    // Most producers exit with a status when a result fails. That is no second problem.
+    const [message, ...more] = problems(counts.fail > 0 ? { ...result, exitCode: null } : result);
     if (message) this.addWhole({ kind: "error", message }, [message, ...more, this.#inner].join("\n").trim());
     else if (plan?.skipAll) this.addWhole({ kind: "skipped", message: plan.reason });
   }

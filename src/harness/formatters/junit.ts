@@ -3,7 +3,7 @@ import type { Job } from "../file-result.js";
 import { Spool } from "../output/spool.js";
 import type { FileReport, Formatter, Run } from "../types.js";
 import { CaseReader } from "./cases.js";
-import { stopSentence } from "./faults.js";
+import { stopSentence } from "./problems.js";
 import { newTally, seconds, Suite, type Tally } from "./junit-suite.js";
 import { openTag, xmlText } from "./xml.js";
 

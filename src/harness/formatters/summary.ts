@@ -5,7 +5,7 @@ import type { Aggregator } from "../aggregator.js";
 import type { FileResult } from "../file-result.js";
 import type { Run } from "../types.js";
 import { waitStatus } from "./failure-lines.js";
-import { interruptions, parseErrors, stopSentence } from "./faults.js";
+import { interruptions, parseErrors, stopSentence } from "./problems.js";
 
 const ERRORS_SHOWN = 5;
 const NAMES_SHOWN = 5;

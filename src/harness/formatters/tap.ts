@@ -6,7 +6,7 @@ import type { Aggregator } from "../aggregator.js";
 import type { FileResult } from "../file-result.js";
 import { Spool } from "../output/spool.js";
 import type { FileReport, Formatter, Run } from "../types.js";
-import { faults } from "./faults.js";
+import { problems } from "./problems.js";
 
 const LEVEL = "    ";
 
@@ -30,7 +30,7 @@ export class TapFormatter implements Formatter {
       close: (result) => {
         this.#output.write(commentLines(`Subtest: ${result.file}`));
         for (const spool of [stdout, stderr]) for (const text of spool.drain()) this.#output.write(text);
-        this.#addResult(result.file, result.ok, faults(result), result.tap.plan);
+        this.#addResult(result.file, result.ok, problems(result), result.tap.plan);
       },
     };
   }

@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { clearImmediate, setImmediate } from "../../text/clock.js";
+import { clearImmediate, setImmediate } from "../../platform/clock.js";
 
 const WIPE = "\r\x1b[K";
 // With wrapping off, a text that is too wide is cut instead of leaving a line that cannot be wiped.

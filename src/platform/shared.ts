@@ -1,0 +1,9 @@
+/**
+ * State that every copy of Proofmark in this process sees: the ES module build, the CommonJS build and
+ * each entry point. The number in the key changes with the shape of that state, to keep releases apart.
+ * What is kept here must not be told apart by `instanceof`.
+ */
+export function shared<State extends object>(name: string, create: () => State): State {
+  const holder = globalThis as Record<symbol, State | undefined>;
+  return (holder[Symbol.for(`proofmark.v2.${name}`)] ??= create());
+}

@@ -1,0 +1,85 @@
+import type { ChildProcess } from "node:child_process";
+import { childEnvironment, type Environment } from "./environment.js";
+import { openMergedPipe } from "./merged-pipe.js";
+import { onParentExit } from "./parent-exit.js";
+import { plainSpawn } from "./plain-spawn.js";
+import { newTreeMark, processTree } from "./process-tree.js";
+import { loadExeca } from "../platform/real.js";
+import { withRealTicks } from "../platform/real-ticks.js";
+import { explainStartError } from "./start-error.js";
+import { supervise, type ChildOutcome, type Supervision } from "./supervise.js";
+
+export type { ChildOutcome } from "./supervise.js";
+
+/** How to run a child, and where its output goes. */
+interface ChildOptions extends Supervision {
+  /** The program and its arguments. No shell reads them. */
+  command: readonly string[];
+  cwd?: string | undefined;
+  /** Laid over this process's environment, once that is cleaned. `undefined` removes a variable. */
+  env?: Environment | undefined;
+  /** The whole of stdin. Without it, stdin is empty. */
+  input?: string | Uint8Array | undefined;
+  stdout: (chunk: Buffer) => void;
+  /** `"merge"` gives the child one pipe for both streams, so `stdout` gets them in the order written. */
+  stderr: ((chunk: Buffer) => void) | "inherit" | "merge";
+  /** After an ordinary exit, leave alone a daemon: what has left the process group and let go of the pipes. */
+  spareDaemons?: boolean | undefined;
+  /** Do without execa, except on Windows. Loading it costs about as much as starting Node. */
+  plain?: boolean | undefined;
+}
+
+/**
+ * Runs a program to its end, handing on its output as it comes, and then ends whatever it left running.
+ * A program that cannot start is an outcome too. If a callback throws, the child is ended and this rejects.
+ */
+export function runChild(options: ChildOptions): Promise<ChildOutcome> {
+  return withRealTicks(() => spawnAndSupervise(options));
+}
+
+async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
+  const { command, cwd, input, stdout, stderr } = options;
+  const [program = "", ...args] = command;
+  const execa = options.plain && process.platform !== "win32" ? undefined : await loadExeca();
+  const merged = stderr === "merge" ? await openMergedPipe() : undefined;
+  const mark = newTreeMark();
+  try {
+    if (options.signal?.aborted) return { exitCode: null, signal: null, stoppedBy: "abort" };
+    const running = (execa ?? (plainSpawn as never))(program, args, {
+      ...(cwd !== undefined && { cwd }),
+      env: { ...childEnvironment(options.env), ...mark.env },
+      extendEnv: false,
+      stdio: [
+        input === undefined ? "ignore" : "pipe",
+        merged?.writer ?? "pipe",
+        merged?.writer ?? (stderr === "inherit" ? "inherit" : "pipe"),
+      ],
+      // A process group of its own can be ended at one stroke.
+      detached: process.platform !== "win32",
+      buffer: false,
+      cleanup: false,
+      reject: false,
+    });
+    const child = running as unknown as ChildProcess;
+    merged?.writer.destroy();
+    if (child.pid === undefined) {
+      // Under fake timers execa's promise may never settle; the event still comes.
+      const event = new Promise((resolve) => child.once("error", resolve));
+      const error = await (execa ? Promise.race([running, event]) : event);
+      return { exitCode: null, signal: null, startError: explainStartError(error, program, cwd) };
+    }
+
+    // A child need not read its input.
+    child.stdin?.on("error", () => undefined).end(input);
+    const tree = processTree(child.pid, mark, options.spareDaemons);
+    const forget = onParentExit(() => tree.signal("SIGKILL"));
+    const pipes = [
+      { stream: merged?.reader ?? child.stdout, listener: stdout },
+      ...(typeof stderr === "function" ? [{ stream: child.stderr, listener: stderr }] : []),
+    ];
+    return await supervise(child, tree, pipes, options).finally(forget);
+  } finally {
+    merged?.writer.destroy();
+    merged?.reader.destroy();
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Environment } from "../../process/environment.js";
+import { DEFAULT_MAX_OUTPUT_BYTES, toPath } from "./options.js";
+import { type Settings, SETTINGS_VARIABLE } from "../preload/settings.js";
+import { builtin } from "../../platform/real.js";
+import type { ScriptRequest, Stage } from "./stage.js";
+import { isTypeScript, typeScriptFlags } from "../../process/typescript-loader.js";
+
+// These change what a script prints, and were meant for the run around it.
+const OUTER_SWITCHES = ["TEST_VERBOSE", "DIE_ON_FAIL", "BAIL_ON_FAIL", "PROOFMARK_TAP", "TESTTESTERSPACE"];
+
+/** The command and the environment that start a staged script, with the preload before it. */
+export function launchOf(stage: Stage, request: ScriptRequest): { command: string[]; env: Environment } {
+  const { command, args = [], env = {} } = request.options;
+  const preload = resolve(toPath(import.meta.url), "../../cjs/script-preload.cjs");
+  const nodeOptions = ("NODE_OPTIONS" in env ? env : process.env).NODE_OPTIONS;
+  const start = command
+    ? anchor(command)
+    : [process.execPath, ...nodeFlags(stage, request, nodeOptions), "--require", preload];
+  return {
+    command: [...start, stage.script, ...args],
+    env: {
+      ...Object.fromEntries(OUTER_SWITCHES.map((name) => [name, undefined])),
+      ...(isTypeScript(stage.script) && tsxEnvironment()),
+      ...env,
+      // Whichever Node a command starts in the end, this reaches it.
+      ...(command && { NODE_OPTIONS: `${nodeOptions ?? ""} --require ${JSON.stringify(preload)}` }),
+      [SETTINGS_VARIABLE]: JSON.stringify(settingsOf(stage, request)),
+    },
+  };
+}
+
+function nodeFlags({ script, empty }: Stage, { caller }: ScriptRequest, nodeOptions = ""): string[] {
+  return [
+    // For the fast path in preload/redirect.ts.
+    ...(empty || "registerHooks" in builtin("node:module") ? [] : ["--expose-internals"]),
+    ...(isTypeScript(script) ? typeScriptFlags(script, caller.file) : []),
+    // From Node 23 on, node:test writes TAP only when asked.
+    ...(nodeOptions.includes("--test-reporter") ? [] : ["--test-reporter=tap"]),
+  ];
+}
+
+/** A relative program is meant from here, not from the fixtures' folder. */
+function anchor([program = "", ...args]: readonly string[]): string[] {
+  return [/[\\/]/.test(program) && existsSync(program) ? resolve(program) : program, ...args];
+}
+
+/** tsx would keep a copy of every temporary script, and look for tsconfig.json among the fixtures. */
+function tsxEnvironment(): Environment {
+  return {
+    TSX_DISABLE_CACHE: "1",
+    TSX_TSCONFIG_PATH: process.env.TSX_TSCONFIG_PATH ?? [resolve("tsconfig.json")].find(existsSync),
+  };
+}
+
+function settingsOf(
+  { script, folder, empty, log }: Stage,
+  { caller, judged, options }: ScriptRequest,
+): Settings {
+  return {
+    script,
+    folder,
+    caller: empty ? undefined : resolve(caller.file),
+    log: judged ? { file: log, maxBytes: maxLogBytes(options.maxOutputBytes) } : undefined,
+    parent: process.pid,
+  };
+}
+
+/** A declaration takes more room than the line that it declares, so a small limit on output does not bind it. */
+export function maxLogBytes(maxOutputBytes = 0): number {
+  return 4 * Math.max(maxOutputBytes, DEFAULT_MAX_OUTPUT_BYTES);
+}
