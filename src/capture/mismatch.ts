@@ -28,5 +28,6 @@ export function valueMismatch(got: unknown, expected: string): string {
 }
 
 function quote(text: string, part: string, escape: ((text: string) => string) | undefined): string {
-  return `${escape ? `'${escape(part)}'` : show(part)} (${plural(text.length, "character")})`;
+  const shown = escape ? `'${escape(part)}'` : show(part).replaceAll("\n  ", "\n");
+  return `${shown} (${plural(text.length, "character")})`;
 }
