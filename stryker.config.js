@@ -1,6 +1,8 @@
 // `npm run mutate`: see docs/mutation-testing.md.
+import { FOLDERS } from "./scripts/mutation/settings.js";
+
 export default {
-  mutate: ["src/{tap,process,core,outcome,hosts,capture,expect-output,subprocess,wrapper,tables}/**/*.ts"],
+  mutate: FOLDERS.map((folder) => `src/${folder}/**/*.ts`),
   plugins: ["./scripts/mutation/plugin.js"],
   testRunner: "proofmark",
   reporters: ["proofmark", "html"],

@@ -20,7 +20,7 @@ export function printScores() {
   const rows = {};
   const mutants = verdicts();
   for (const { file, verdict } of mutants) {
-    for (const name of [/^src\/(core\/hosts|[^/]+)/.exec(file)[0], "all"]) {
+    for (const name of [file.split("/")[1], "all"]) {
       const row = (rows[name] ??= { mutants: 0, killed: 0, hung: 0, survived: 0, untried: 0 });
       row.mutants++;
       row[verdict]++;

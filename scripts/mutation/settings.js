@@ -1,3 +1,4 @@
+// @ts-check
 // What a run is made of, and where it keeps what it has learnt.
 import { createHash } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
@@ -13,41 +14,32 @@ export const BUDGET_MS = { own: seconds * 1000, other: seconds * 100 };
 /** Only the mutants of the files that match are run. The others keep their last verdict. */
 export const ONLY = new RegExp(process.env.MUTATE_ONLY ?? "");
 
-/** The tests that are likeliest to speak of a source file. The first row that matches counts. */
-const OWN_TESTS = [
-  [/core\/hosts\/(exit|tap-host)/, /core\/ending|hosts\/(unknown-runner|loose-ends)/],
-  [/core\/hosts\/stdio/, /core\/(pipes|to-file)/],
-  [/core\/hosts\/(reminder|report-to|tape|node-tap)/, /hosts\/(report-to|tape-in-process|loose-ends)/],
-  [/core\/hosts\//, /hosts\/(?!places|report-to)|hooks\/runners/],
-  [/core\/(workers|planning)/, /builder\/workers|core\/plans/],
-  [/core\/stop-on-fail/, /builder\/stopping/],
-  [/core\/builder\//, /builder\/(?!perl)|core\/to-file/],
-  [/core\/hooks\//, /hooks\/(?!runners)/],
-  [/core\/hub/, /core\/(calls|plans)|hooks\//],
-  [/core\//, /core\/(?!perl|pipes)|builder\/tap14|capture\//],
-  [/wrapper\//, /wrapper\/|libraries\/(?!processes|colour|recipes)/],
-  [/capture\//, /capture\//],
-  [/expect-output\//, /expect-output\//],
-  [/subprocess\/(plain-spawn|supervise|child)/, /harness\/|subprocess\/(trees|cleanup|endings|environment)/],
-  [/subprocess\//, /subprocess\//],
-  [/tap\//, /tap\/(?!fuzz)/],
-];
+/** The folders of src/ that are mutated. By default, those that decide verdicts. */
+export const FOLDERS = (process.env.MUTATE_FOLDERS ?? "outcome,capture,wrapper,tables").split(",");
 
-/** Whether a test file is among those. */
-export const isOwnTest = (source, test) => OWN_TESTS.find(([files]) => files.test(source))[1].test(test);
+/**
+ * The folders of t/ that speak of a folder of src/. t/ mirrors src/, and an outcome shows only in its readers.
+ * @param {string} folder
+ */
+const testFolders = (folder) =>
+  folder === "outcome" ? [folder, "libraries", "capture", "wrapper"] : [folder];
 
-const LEFT_OUT = /^t\/(audit|bootstrap|cli|docs|harness\/(?!faults|library|mistakes)|package)/;
+/** @type {(source: string, test: string) => boolean} */
+export const isOwnTest = (source, test) => testFolders(source.split("/")[1]).includes(test.split("/")[1]);
 
 /** The test files that take part. Leaving out the others saves time, and can only lower the score. */
 export function testFiles() {
+  const folders = FOLDERS.flatMap(testFolders);
   return readdirSync("t", { recursive: true })
     .map((name) => `t/${name}`)
-    .filter((file) => file.endsWith(".t.js") && !LEFT_OUT.test(file))
+    .filter((file) => file.endsWith(".t.js") && folders.includes(file.split("/")[1]))
     .sort();
 }
 
+/** @param {string} text */
 export function digest(text) {
   return createHash("sha1").update(text).digest("base64url").slice(0, 10);
 }
 
+/** @param {string} file */
 export const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
