@@ -100,7 +100,8 @@ export { type ExpectedOutput, expectOutput } from "./expect-output/expect-output
 export { testTest, type TestTestOptions } from "./expect-output/test-test.js";
 
 export { adapt } from "./wrapper/adapt.js";
-export type { AdaptOptions, FailsWith } from "./wrapper/options.js";
+export type { FailsWith } from "./outcome/thrown.js";
+export type { AdaptOptions } from "./wrapper/options.js";
 export { testWrap, type Wrapped, type WrapOptions } from "./wrapper/test-wrap.js";
 export { type NodeTapObject, withNodeTap } from "./wrapper/drivers/with-node-tap.js";
 export { type QUnitObject, withQUnit } from "./wrapper/drivers/with-qunit.js";

@@ -3,10 +3,11 @@ import { isThenable } from "../core/attempt.js";
 import type { Event, ResultEvent } from "../core/events.js";
 import type { Hub } from "../core/hub.js";
 import type { Callable } from "../core/site.js";
+import { observe } from "../outcome/observe.js";
+import type { Outcome } from "../outcome/outcome.js";
 import { waitAtMost } from "../platform/clock.js";
 import { showBrief } from "../text/show.js";
 import { refuse } from "../text/usage.js";
-import { type Observation, observe } from "../wrapper/observe.js";
 import { blamesTool } from "./origin.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
@@ -63,7 +64,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   };
 
   let reading = HANG;
-  const keep = (seen: Observation): Reading => (reading = read(seen));
+  const keep = (seen: Outcome): Reading => (reading = read(seen));
   const invocation = { fn: form.fn, self: undefined, args, site: RETURNED, failsWith: audit.failsWith };
   const options = { parent: audit.hub, sink: { write, failRun } };
   const returned: unknown = attribute(effects, () => observe(invocation, keep, options));

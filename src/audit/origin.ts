@@ -1,20 +1,16 @@
-import { readFileSync } from "node:fs";
 import type { ResultEvent } from "../core/events.js";
+import { packagePattern } from "../libraries/known.js";
+import { tape } from "../libraries/tape.js";
+import { innerFrames } from "../outcome/source.js";
 import { type Frame, showPlace } from "../text/frames.js";
 import { framesFrom } from "../wrapper/drivers/library-result.js";
 
-const TAPE = /[\\/]node_modules[\\/]tape[\\/]/;
+const TAPE = packagePattern(tape.drivenPackages);
 
 /** " at FILE line N" for the first of these frames that is the user's or a library's, or "" if none is. */
 export function showOrigin(frames: readonly Frame[]): string {
   const frame = frames.find(({ owner, line }) => owner !== "proofmark" && line > 0);
   return frame ? ` at ${showPlace(frame)}` : "";
-}
-
-/** The frames above Proofmark's own. Those below belong to the test that runs the audit. */
-export function innerFrames(frames: readonly Frame[]): readonly Frame[] {
-  const edge = frames.findIndex(({ owner }) => owner === "proofmark");
-  return edge === -1 ? frames : frames.slice(0, edge);
 }
 
 /** The innermost line of the user's, if an assertion library called it: that is, a line of a matcher or plugin. */
@@ -37,15 +33,4 @@ export function blamesTool({ foreign, depth, file, line }: ResultEvent): boolean
   return (
     blamed !== -1 && innerFrames(frames.slice(blamed)).filter(({ owner }) => owner === "user").length > 1
   );
-}
-
-/** A frame's line of source, split at its column. Both parts are empty if it cannot be read. */
-export function sourceAt({ file, line, text }: Frame): { before: string; after: string } {
-  const column = Number(/:(\d+)\)?$/.exec(text)?.[1]);
-  try {
-    const source = readFileSync(file, "utf8").split("\n")[line - 1] ?? "";
-    return { before: source.slice(0, column - 1), after: source.slice(column - 1) };
-  } catch {
-    return { before: "", after: "" };
-  }
 }

@@ -1,9 +1,5 @@
 import type { ResultEvent, Site } from "../core/events.js";
-import { isError } from "../text/show-error.js";
-import { isUsageError } from "../text/usage.js";
-import type { Observation } from "../wrapper/observe.js";
-import { toWrapResult } from "../wrapper/wrap-result.js";
-import { isAccident } from "./accident.js";
+import { endsInResult, type Outcome } from "../outcome/outcome.js";
 
 /**
  * How a call ended. A `refusal` is an error thrown on purpose. An `unfinished` call did not await a check, and a
@@ -14,6 +10,8 @@ export type Completion = "pass" | "fail" | "refusal" | "crash" | "unfinished" | 
 /** What a call said. */
 export interface Reading {
   outcome: Completion;
+  /** The evidence for that. A call that has not settled has none. */
+  code: Outcome["code"] | undefined;
   /** Its message. */
   said: string;
   /** What it threw. */
@@ -33,6 +31,7 @@ export const RETURNED: Site = { file: "(returned)", line: 0, depth: null, stack:
 /** The reading of a call that has not settled. */
 export const HANG: Reading = {
   outcome: "hang",
+  code: undefined,
   said: "",
   error: undefined,
   results: [],
@@ -41,22 +40,16 @@ export const HANG: Reading = {
   value: undefined,
 };
 
-const UNFINISHED = /^The (assertion left something unfinished|callback given to \w+ returned at once)/;
-
-export function read(observation: Observation): Reading {
-  const { events, crashed, error, value } = observation;
-  const { outcome, diag } = toWrapResult(observation, undefined);
+export function read(outcome: Outcome): Reading {
+  const { kind, code, message, events, error, value } = outcome;
   const results = events.filter((event) => event.type === "result");
-  const own = error === undefined || crashed ? results : results.slice(0, -1);
+  const own = error === undefined || !endsInResult(outcome) ? results : results.slice(0, -1);
   const emitted = own.some(({ file }) => file !== RETURNED.file);
-  const reading = { said: diag, error, results, emitted, value, bare: value === false && !emitted };
-  if (outcome !== "crash") return { ...reading, outcome };
-  const complaint = isUsageError(error) ? error.message : "";
-  if (UNFINISHED.test(complaint)) return { ...reading, outcome: "unfinished", said: complaint };
-  if (complaint.startsWith("The assertion gave no result"))
-    return { ...reading, outcome: "silent", said: "" };
-  if (!isError(error) || isAccident(error)) return { ...reading, outcome };
-  return { ...reading, outcome: "refusal", said: error.message };
+  const reading = { code, said: message, error, results, emitted, value, bare: value === false && !emitted };
+  if (code === "no-result") return { ...reading, outcome: "silent", said: "" };
+  // A false alarm costs more than a miss, so any error that somebody wrote counts as a refusal.
+  if (code === "unexpected") return { ...reading, outcome: "refusal", said: (error as Error).message };
+  return { ...reading, outcome: kind === "failure" || code === "in-matcher" ? "fail" : kind };
 }
 
 /** An outcome as the end of a sentence that begins with "It". */

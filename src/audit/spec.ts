@@ -1,7 +1,8 @@
 import { checkExpected, type ExpectedField } from "../capture/expected.js";
 import { tagOf } from "../text/kind.js";
 import { checkCount, checkFunction, checkKeys, refuse, UsageError } from "../text/usage.js";
-import { checkOptions, type FailsWith } from "../wrapper/options.js";
+import type { FailsWith } from "../outcome/thrown.js";
+import { checkOptions } from "../wrapper/options.js";
 import { type AuditRule, RULES } from "./finding.js";
 
 /** An argument list, or a function that makes a fresh one for each call. */

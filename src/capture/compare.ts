@@ -39,20 +39,18 @@ export function compareResults(
 /** How one result differs from what is expected of it, field by field. */
 export function compareResult(result: TestResult, expected: ExpectedResult): Difference[] {
   const differences: Difference[] = [];
+  let showsDiag = false;
   for (const field of FIELDS) {
     const wanted = expected[field];
     if (wanted === undefined || wanted === null) continue;
     const found = compareField(result[field], typeof wanted === "string" ? normalize(field, wanted) : wanted);
     if (found.length === 0) continue;
     differences.push(...nest(`${field} differs:`, found));
+    showsDiag ||= field === "diag";
     if (field === "depth") differences.push({ text: depthAdvice(result) });
   }
   // The tool's own words usually tell why its verdict was another.
-  if (
-    differences.length > 0 &&
-    result.diag !== "" &&
-    !differences.some(({ text }) => text.startsWith("diag "))
-  ) {
+  if (differences.length > 0 && result.diag !== "" && !showsDiag) {
     differences.push({ text: `The result said:\n${indent(clip(result.diag, 0, DIAG_WIDTH), "  ")}` });
   }
   return differences;

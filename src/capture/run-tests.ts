@@ -1,7 +1,8 @@
 import { type Eventually, unwrap } from "../core/attempt.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
+import { resultOfError } from "../outcome/error-result.js";
+import { isAssertionError } from "../outcome/thrown.js";
 import { checkFunction } from "../text/usage.js";
-import { isAssertionError, resultOfError } from "./foreign.js";
 import { type Captured, toCaptured } from "./results.js";
 
 /**

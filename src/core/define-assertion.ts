@@ -1,4 +1,4 @@
-import { checkFunction, UsageError } from "../text/usage.js";
+import { checkFunction, complain } from "../text/usage.js";
 import { attempt, isThenable, unwrap } from "./attempt.js";
 import { Call } from "./call.js";
 import { type Context, HubContext } from "./context.js";
@@ -41,7 +41,7 @@ export function defineTool<Args extends unknown[], Returned>(
         if (!outer) call.finish(outcome);
         const value = unwrap(outcome);
         const silent = !call.reported && ctx.hub.count === count;
-        if (silent && typeof value === "boolean") throw new UsageError(unreported(value));
+        if (silent && typeof value === "boolean") throw complain("malformed", unreported(value));
         return value;
       },
     );

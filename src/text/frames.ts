@@ -1,5 +1,6 @@
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { known, packagePattern } from "../libraries/known.js";
 import { shared } from "../platform/shared.js";
 
 /** A line of source. */
@@ -19,8 +20,7 @@ export interface Frame extends Place {
   readonly text: string;
 }
 
-const HOST_PACKAGE =
-  /[\\/]node_modules[\\/](@jest|@vitest|chai|chai-as-promised|expect|jest-circus|jest-runtime|mocha|sinon|sinon-chai|uvu|vitest)[\\/]/;
+const HOST_PACKAGE = packagePattern(known("packages"));
 const CACHE_SIZE = 500;
 const cache = new Map<string, readonly Frame[]>();
 

@@ -10,8 +10,16 @@ export class UsageError extends TypeError {
   readonly code = CODE;
 }
 
+/** What Proofmark holds against an assertion that it has called. */
+export type Complaint = "malformed" | "no-result" | "left-running";
+
+/** A {@link UsageError} about what an assertion did. Its `complaint` says which, so that nothing reads its words. */
+export function complain(complaint: Complaint, message: string): UsageError {
+  return Object.defineProperty(new UsageError(message), "complaint", { value: complaint });
+}
+
 /** Whether this is a {@link UsageError} from any copy of Proofmark. */
-export function isUsageError(error: unknown): error is UsageError {
+export function isUsageError(error: unknown): error is UsageError & { complaint?: Complaint } {
   return (error as { code?: unknown } | null | undefined)?.code === CODE;
 }
 

@@ -1,11 +1,12 @@
-import { isAssertionError } from "../capture/foreign.js";
 import type { Eventually } from "../core/attempt.js";
 import type { HubContext } from "../core/context.js";
 import { defineTool } from "../core/define-assertion.js";
-import type { Event } from "../core/events.js";
+import { forward } from "../core/forward.js";
+import { observe } from "../outcome/observe.js";
+import { endsInResult, type Outcome } from "../outcome/outcome.js";
+import { isAssertionError } from "../outcome/thrown.js";
 import { errorHeadline } from "../text/show-error.js";
 import { checkFunction } from "../text/usage.js";
-import { type Observation, observe } from "./observe.js";
 import { type AdaptOptions, checkOptions } from "./options.js";
 
 /**
@@ -22,24 +23,19 @@ export function adapt<This, Args extends unknown[], Returned>(
   const { failsWith, name } = options;
   return defineTool(function (this: unknown, ctx: HubContext, ...args: Args) {
     const call = { fn, self: this, args, site: ctx.call.site(), failsWith, name };
-    return observe(call, (seen) => forward(ctx, seen), { parent: ctx.hub });
+    return observe(call, (outcome) => report(ctx, outcome), { parent: ctx.hub });
   });
 }
 
-function forward(ctx: HubContext, { events, crashed, error }: Observation): boolean {
-  const verdicts = events.map((event) => relay(ctx, event));
-  if (crashed) throw asCrash(error);
-  const bail = events.find((event) => event.type === "bail");
-  if (bail) ctx.bail(bail.reason);
-  return verdicts.every(Boolean);
-}
-
-// A plan stays inside: it counted the assertion's own results, and has been checked against them.
-function relay(ctx: HubContext, event: Event): boolean {
-  if (event.type === "result") return ctx.report({ ...event, ...ctx.call.site(), foreign: false });
-  if (event.type === "diag") ctx.send({ ...event, todo: event.todo ?? ctx.todo !== undefined });
-  else if (event.type !== "plan" && event.type !== "bail") ctx.send(event);
-  return true;
+function report(ctx: HubContext, outcome: Outcome): boolean {
+  for (const event of outcome.events) {
+    if (event.type === "result") forward(ctx, { ...event, ...ctx.call.site(), foreign: false });
+    else if (event.type !== "bail") forward(ctx, event);
+  }
+  if (!endsInResult(outcome)) throw asCrash(outcome.error);
+  const bail = outcome.events.find((event) => event.type === "bail");
+  if (bail) forward(ctx, bail);
+  return outcome.kind === "pass";
 }
 
 // Thrown as it is, an assertion error would be read as a failure again by the capture around us.

@@ -1,8 +1,5 @@
-import type { Class } from "../text/class.js";
+import type { FailsWith } from "../outcome/thrown.js";
 import { checkKeys, refuse } from "../text/usage.js";
-
-/** Which thrown values are failures: the instances of a class, or those that a predicate accepts. */
-export type FailsWith = Class | ((error: unknown) => unknown);
 
 /** Options of `adapt`. */
 export interface AdaptOptions {

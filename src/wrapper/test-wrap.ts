@@ -1,8 +1,8 @@
 import type { Eventually } from "../core/attempt.js";
 import { locate } from "../core/site.js";
+import { observe } from "../outcome/observe.js";
 import { isClass } from "../text/class.js";
 import { refuse, UsageError } from "../text/usage.js";
-import { observe } from "./observe.js";
 import { type AdaptOptions, checkOptions } from "./options.js";
 import { toWrapResult, type WrapResult } from "./wrap-result.js";
 

@@ -1,11 +1,10 @@
 import { type TestResult, toCaptured } from "../capture/results.js";
-import { type Event, isFailure, type ResultEvent } from "../core/events.js";
-import { failureReport } from "../core/failure-text.js";
 import { VERDICT } from "../core/verdict.js";
+import { saidIn } from "../outcome/observe.js";
+import { endsInResult, type Outcome } from "../outcome/outcome.js";
 import { resultLine, type TestPoint } from "../tap/write.js";
 import { chomp } from "../text/pattern.js";
 import { errorHeadline } from "../text/show-error.js";
-import type { Observation } from "./observe.js";
 
 /** What a wrapped assertion did. An object is always truthy, so read `isSuccess`, or hand it to `ok`. */
 export interface WrapResult {
@@ -27,17 +26,16 @@ export interface WrapResult {
   toString(): string;
 }
 
-export function toWrapResult({ events, crashed, error }: Observation, name: string | undefined): WrapResult {
-  const { premature, results } = toCaptured(events);
+export function toWrapResult(outcome: Outcome, name: string | undefined): WrapResult {
+  const { events, error } = outcome;
+  const crashed = !endsInResult(outcome);
+  const { results } = toCaptured(events);
   const reported = events.filter((event) => event.type === "result");
   const points: TestPoint[] = crashed
     ? [...reported, { pass: false, name, directive: "", reason: "" }]
     : reported;
   const isSuccess = points.every(({ pass }) => pass);
-  const said = results.flatMap(({ diag }, index) => [diag, inside(reported[index] as ResultEvent)]);
-  const diag = [premature, ...said, crashed ? errorHeadline(error) : ""]
-    .filter((text) => text !== "")
-    .join("\n");
+  const diag = crashed ? [saidIn(events), errorHeadline(error)].filter(Boolean).join("\n") : outcome.message;
   const result: WrapResult = {
     isSuccess,
     outcome: crashed ? "crash" : isSuccess ? "pass" : "fail",
@@ -51,8 +49,4 @@ export function toWrapResult({ events, crashed, error }: Observation, name: stri
     toString: { value: () => diag },
     [VERDICT]: { value: isSuccess },
   });
-}
-
-function inside(result: Event): string {
-  return isFailure(result) ? failureReport(result.subtest?.events ?? []) : "";
 }

@@ -4,6 +4,7 @@ import type { HubContext } from "../../core/context.js";
 import { defineTool } from "../../core/define-assertion.js";
 import { type Event, resultAt } from "../../core/events.js";
 import { failureReport } from "../../core/failure-text.js";
+import { forward } from "../../core/forward.js";
 import { intercept, type Intercepted } from "../../core/intercept.js";
 import { failPending } from "../../core/planning.js";
 import { limitReport } from "../../text/limits.js";
@@ -54,7 +55,7 @@ function fold(ctx: HubContext, name: string, run: Intercepted, body: Body): bool
   const parts = (): string[] => [failureReport(events.filter((event) => !isAside(event))), problem ?? ""];
   const explain = (): string => limitReport(indent(parts().filter(Boolean).join("\n"), "  "));
   const verdict = skip === undefined ? ctx.ok(pass, name, explain) : reportSkip(ctx, name, skip);
-  passOn(ctx, pass ? events : events.filter(isAside));
+  for (const event of messagesIn(pass ? events : events.filter(isAside))) forward(ctx, event);
   return verdict;
 }
 
@@ -90,10 +91,9 @@ function isAside(event: Event): boolean {
   return event.type === "diag" ? event.todo === true : !["result", "plan", "bail"].includes(event.type);
 }
 
-function passOn(ctx: HubContext, events: readonly Event[]): void {
-  for (const event of events) {
-    if (event.type === "result" && event.directive === "") passOn(ctx, event.subtest?.events ?? []);
-    else if (isAside(event)) ctx.send(event);
-    else if (event.type === "diag") ctx.diag(event.message);
-  }
+function messagesIn(events: readonly Event[]): Event[] {
+  return events.flatMap((event) => {
+    if (event.type !== "result") return [event];
+    return event.directive === "" ? messagesIn(event.subtest?.events ?? []) : [];
+  });
 }

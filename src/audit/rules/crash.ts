@@ -1,8 +1,8 @@
+import { innerFrames } from "../../outcome/source.js";
 import { framesOf } from "../../text/frames.js";
 import { errorHeadline, isError } from "../../text/show-error.js";
-import { isMalformedResult } from "../accident.js";
 import type { Run } from "../call.js";
-import { dispatchedFrame, innerFrames, showOrigin } from "../origin.js";
+import { dispatchedFrame, showOrigin } from "../origin.js";
 import type { Probe } from "../probes.js";
 import type { Evidence, Symptom } from "../rule.js";
 
@@ -31,7 +31,7 @@ export function crash({ trials, probes }: Evidence): Symptom[] {
 
 function symptomOf(run: Run): Symptom {
   const [headline = ""] = errorHeadline(run.error).split("\n");
-  if (isMalformedResult(run.error)) return malformed(run, errorHeadline(run.error));
+  if (run.code === "malformed") return malformed(run, errorHeadline(run.error));
   const origin = showOrigin(innerFrames(framesOf(run.error)));
   const text = isError(run.error) ? run.error.message : "";
   return {

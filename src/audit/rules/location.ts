@@ -1,7 +1,8 @@
-import { isAssertionError } from "../../capture/foreign.js";
+import { sourceAt } from "../../outcome/source.js";
+import { isAssertionError } from "../../outcome/thrown.js";
 import { type Frame, framesOf, type Place, showPlace } from "../../text/frames.js";
 import type { Run } from "../call.js";
-import { dispatchedFrame, sourceAt } from "../origin.js";
+import { dispatchedFrame } from "../origin.js";
 import type { Evidence, Symptom } from "../rule.js";
 
 /** Finds a failure that points into the tool, where its library would have pointed at the caller. */

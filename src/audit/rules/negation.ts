@@ -1,4 +1,4 @@
-import { isAssertionError } from "../../capture/foreign.js";
+import { isAssertionError } from "../../outcome/thrown.js";
 import type { Run } from "../call.js";
 import { type Evidence, type Symptom, unexplained } from "../rule.js";
 

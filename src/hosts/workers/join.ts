@@ -5,6 +5,7 @@ import { refuse } from "../../text/usage.js";
 import type { HubContext } from "../../core/context.js";
 import { defineTool } from "../../core/define-assertion.js";
 import { type Event, isFailure } from "../../core/events.js";
+import { forward } from "../../core/forward.js";
 import type { ResultSource } from "../../core/hub.js";
 import { runInScope } from "../../core/scope.js";
 import { openChannel } from "./channel.js";
@@ -41,7 +42,14 @@ export const joinWorker = defineTool((ctx, start: () => WorkerThread): Promise<b
       errors.push(error);
     }
   };
-  const receive = (event: unknown): void => inCall(() => relay(ctx, event as Event, tally));
+  const receive = (message: unknown): void => {
+    const event = message as Event;
+    if (tally.bailed) return;
+    if (event.type === "result") tally.results++;
+    tally.bailed = event.type === "bail";
+    tally.passed &&= !tally.bailed && !isFailure(event);
+    inCall(() => forward(ctx, event.type === "result" ? { ...event, depth: null } : event));
+  };
   const drain = (): void => {
     const next = (): { message: unknown } | undefined =>
       workerLibrary().receiveMessageOnPort(channel as never);
@@ -70,21 +78,3 @@ export const joinWorker = defineTool((ctx, start: () => WorkerThread): Promise<b
   (ctx.hub.sources ??= new Set()).add(source);
   return verdict;
 });
-
-function relay(
-  ctx: HubContext,
-  event: Event,
-  tally: { results: number; passed: boolean; bailed: boolean },
-): void {
-  if (tally.bailed) return;
-  if (event.type === "result") {
-    tally.results++;
-    tally.passed &&= !isFailure(event);
-    ctx.report({ ...event, depth: null });
-  } else if (event.type === "bail") {
-    [tally.bailed, tally.passed] = [true, false];
-    ctx.bail(event.reason);
-  } else {
-    ctx.send(event.type === "diag" && ctx.todo !== undefined ? { ...event, todo: true } : event);
-  }
-}

@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { type Comparison, resultAt, type ResultEvent, type Site } from "../../core/events.js";
 import { blame, type Callable, framesAbove } from "../../core/site.js";
+import { known, packagePattern } from "../../libraries/known.js";
 import { stripColor } from "../../text/color.js";
 import type { Frame } from "../../text/frames.js";
 import { chomp, indent } from "../../text/pattern.js";
@@ -21,7 +22,7 @@ export interface LibraryResult {
   frames: readonly Frame[];
 }
 
-const LIBRARY = /[\\/]node_modules[\\/](@tapjs|minipass|qunit|tap|tape)[\\/]/;
+const LIBRARY = packagePattern(known("drivenPackages"));
 const FRAMES_SEARCHED = 50;
 
 /** The event for a library's result. */

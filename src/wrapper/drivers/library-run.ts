@@ -1,12 +1,13 @@
-import { markCrash } from "../../capture/foreign.js";
 import { attempt, type Eventually, isThenable } from "../../core/attempt.js";
 import type { HubContext } from "../../core/context.js";
 import type { Event } from "../../core/events.js";
+import { forward } from "../../core/forward.js";
 import { Hub } from "../../core/hub.js";
 import { runInScope } from "../../core/scope.js";
 import type { Callable } from "../../core/site.js";
-import { UsageError } from "../../text/usage.js";
-import { expectResult } from "../silence.js";
+import { expectResult } from "../../outcome/observe.js";
+import { markDriven } from "../../outcome/thrown.js";
+import { complain } from "../../text/usage.js";
 
 /** One test of a library that reports through an object. */
 export interface LibraryTest {
@@ -33,8 +34,10 @@ export class LibraryRun {
     this.ctx = ctx;
     this.callback = callback;
     // Within the call, so that a throwing host throws at its end and not through the library.
-    const write = (event: Event): void =>
-      runInScope({ ...ctx.scope, call: ctx.call }, () => relay(ctx, event));
+    const write = (event: Event): void => {
+      // A bail-out waits until the test has closed.
+      if (event.type !== "bail") runInScope({ ...ctx.scope, call: ctx.call }, () => forward(ctx, event));
+    };
     this.#hub = new Hub({ write }, ctx.hub);
     expectResult(ctx.hub);
   }
@@ -100,7 +103,8 @@ export class LibraryRun {
     }
     if (isThenable(returned)) return this.#wait(test) as Eventually<Returned, void>;
     const last = [...this.#held].at(-1);
-    if (last) this.crash(new UsageError(`The callback given to ${tool} returned at once, but ${last.why}`));
+    if (last)
+      this.crash(complain("left-running", `The callback given to ${tool} returned at once, but ${last.why}`));
     this.#close(test);
     return undefined as Eventually<Returned, void>;
   }
@@ -113,13 +117,7 @@ export class LibraryRun {
   #close(test: LibraryTest): void {
     test.close(this.crashed);
     this.#hub.close();
-    if (this.#crash) throw markCrash(this.#crash.error);
+    if (this.#crash) throw markDriven(this.#crash.error);
     if (this.#hub.bailOut !== undefined) this.ctx.bail(this.#hub.bailOut);
   }
-}
-
-function relay(ctx: HubContext, event: Event): void {
-  if (event.type === "result") ctx.report(event);
-  else if (event.type === "diag") ctx.diag(event.message);
-  else if (event.type === "note") ctx.note(event.message);
 }

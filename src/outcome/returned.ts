@@ -1,10 +1,14 @@
 import { types } from "node:util";
 import { VERDICT } from "../core/verdict.js";
+import { known } from "../libraries/known.js";
 import { stripColor } from "../text/color.js";
 import { isReference } from "../text/kind.js";
 import { chomp } from "../text/pattern.js";
 import { showBrief } from "../text/show.js";
-import { UsageError } from "../text/usage.js";
+import { complain } from "../text/usage.js";
+
+const CHAIN_FIELDS = known("chainField");
+const EXPECTATION_FIELDS = known("expectationField");
 
 /** What a return value says. */
 interface Returned {
@@ -53,7 +57,7 @@ export function checkSilence(value: unknown, args: readonly unknown[]): void {
   if (types.isGeneratorObject(value)) malformed(value, "a generator's body has not run");
   if (typeof value !== "object" || value === null) return;
   if (isExpectation(value))
-    throw new UsageError("The assertion returned expect(...), and called no matcher.");
+    throw complain("malformed", "The assertion returned expect(...), and called no matcher.");
   checkNoRefusal(value);
 }
 
@@ -70,14 +74,17 @@ function checkNoRefusal(value: object): void {
 }
 
 /** Whether this is what chai's `expect` or `should` gives, and so fails only by throwing or rejecting. */
-export function isChaiChain(value: unknown): boolean {
-  return isReference(value) && Object.hasOwn(value, "__flags");
+export function isChain(value: unknown): boolean {
+  return isReference(value) && CHAIN_FIELDS.some((field) => Object.hasOwn(value, field));
 }
 
 function isExpectation(value: object): boolean {
-  return Object.hasOwn(value, "toBe");
+  return EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field));
 }
 
 function malformed(value: unknown, why: string): never {
-  throw new UsageError(`The assertion returned ${showBrief(value)}: ${why}${why.endsWith("?") ? "" : "."}`);
+  throw complain(
+    "malformed",
+    `The assertion returned ${showBrief(value)}: ${why}${why.endsWith("?") ? "" : "."}`,
+  );
 }

@@ -1,0 +1,13 @@
+// One line for each library.
+export { chai } from "./chai.js";
+export { jest } from "./jest.js";
+export { mocha } from "./mocha.js";
+export { nodeTap } from "./node-tap.js";
+export { node } from "./node.js";
+export { prove } from "./prove.js";
+export { qunit } from "./qunit.js";
+export { sinon } from "./sinon.js";
+export { tape } from "./tape.js";
+export { uvu } from "./uvu.js";
+export { v8 } from "./v8.js";
+export { vitest } from "./vitest.js";

@@ -1,0 +1,9 @@
+import type { Library } from "./library.js";
+
+/** chai, with chai-as-promised. */
+export const chai: Library = {
+  packages: ["chai", "chai-as-promised"],
+  failures: [{ name: "AssertionError" }],
+  malformed: [{ message: /^Invalid Chai property/ }],
+  chainField: "__flags",
+};

@@ -1,0 +1,15 @@
+import * as libraries from "./all.js";
+import type { Library } from "./library.js";
+
+type Item<Value> = Value extends readonly (infer Each)[] ? Each : Value;
+
+/** What all the libraries have under one key, as one list. */
+export function known<Key extends keyof Library>(key: Key): Item<NonNullable<Library[Key]>>[] {
+  return Object.values(libraries).flatMap((library: Library): unknown => library[key] ?? []) as never;
+}
+
+/** Matches the path of any file in these packages. */
+export function packagePattern(packages: readonly string[] = []): RegExp {
+  const names = packages.map((name) => name.replaceAll(".", "\\.").replace("/", "[\\\\/]"));
+  return new RegExp(`[\\\\/]node_modules[\\\\/](${names.join("|")})[\\\\/]`);
+}

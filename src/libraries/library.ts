@@ -1,0 +1,33 @@
+/** A kind of error. Every field that is given must fit. */
+export interface ErrorShape {
+  /** Its `name`, or that of its class or of one that this extends. */
+  name?: string;
+  code?: RegExp;
+  /** A property that it has. */
+  field?: string;
+  message?: RegExp;
+}
+
+/** All that Proofmark knows of one outside library, runner or engine. */
+export interface Library {
+  /** The packages or scopes whose stack frames are never blamed. */
+  packages?: readonly string[];
+  /** Those of a library that reports through an object. Its driver skips their frames. */
+  drivenPackages?: readonly string[];
+  /** The errors by which it says no. */
+  failures?: readonly ErrorShape[];
+  /** The errors by which it says that an assertion is misspelt, or that a matcher's result is malformed. */
+  malformed?: readonly ErrorShape[];
+  /** The errors by which it says that something else went wrong. */
+  crashes?: readonly ErrorShape[];
+  /** What an engine says, in a TypeError or its like, when an operator, a call or a property access goes wrong. */
+  engineWords?: readonly RegExp[];
+  /** The property of its errors that holds `actual` and `expected`, if they do not hold them themselves. */
+  comparisonField?: string;
+  /** An own property that marks what its `expect(x)` returns, before a matcher is called. */
+  expectationField?: string;
+  /** An own property that marks its chain of assertions, which fails only by throwing or rejecting. */
+  chainField?: string;
+  /** The environment variables by which a child process would take itself for one of its workers. */
+  variables?: RegExp;
+}

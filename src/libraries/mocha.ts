@@ -1,0 +1,7 @@
+import type { Library } from "./library.js";
+
+/** Mocha, which has no assertions of its own. */
+export const mocha: Library = {
+  packages: ["mocha"],
+  variables: /^MOCHA_WORKER_ID$/,
+};

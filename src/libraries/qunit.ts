@@ -1,0 +1,6 @@
+import type { Library } from "./library.js";
+
+/** QUnit. */
+export const qunit: Library = {
+  drivenPackages: ["qunit"],
+};

@@ -1,0 +1,6 @@
+import type { Library } from "./library.js";
+
+/** tape. */
+export const tape: Library = {
+  drivenPackages: ["tape"],
+};
