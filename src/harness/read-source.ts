@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { runChild, type ChildOutcome } from "../process/child.js";
-import { realTimer } from "../platform/real.js";
+import { realTimer } from "../platform/clock.js";
 import { refuse } from "../text/usage.js";
 import { messageOf } from "./errors.js";
 import type { Ending } from "./file-result.js";

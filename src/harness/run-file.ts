@@ -1,7 +1,6 @@
-import { realTimer } from "../platform/real.js";
 import type { TapLine } from "../tap/events.js";
 import { TapParser } from "../tap/parser.js";
-import { now } from "../platform/clock.js";
+import { now, realTimer } from "../platform/clock.js";
 import type { ActiveRun } from "./active-run.js";
 import { countsAsFailed, type FileResult, type Job } from "./file-result.js";
 import { checkParserArgs } from "./options.js";

@@ -1,10 +1,8 @@
-import type { ChildProcess } from "node:child_process";
 import { childEnvironment, type Environment } from "./environment.js";
 import { openMergedPipe } from "./merged-pipe.js";
 import { onParentExit } from "./parent-exit.js";
-import { plainSpawn } from "./plain-spawn.js";
 import { newTreeMark, processTree } from "./process-tree.js";
-import { loadExeca } from "../platform/real.js";
+import { loadExecaSpawn, spawnDirectly } from "./spawn.js";
 import { withRealTicks } from "../platform/real-ticks.js";
 import { explainStartError } from "./start-error.js";
 import { supervise, type ChildOutcome, type Supervision } from "./supervise.js";
@@ -25,7 +23,7 @@ interface ChildOptions extends Supervision {
   stderr: ((chunk: Buffer) => void) | "inherit" | "merge";
   /** After an ordinary exit, leave alone a daemon: what has left the process group and let go of the pipes. */
   spareDaemons?: boolean | undefined;
-  /** Do without execa, except on Windows. Loading it costs about as much as starting Node. */
+  /** Do without execa where that can be done. */
   plain?: boolean | undefined;
 }
 
@@ -40,15 +38,16 @@ export function runChild(options: ChildOptions): Promise<ChildOutcome> {
 async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
   const { command, cwd, input, stdout, stderr } = options;
   const [program = "", ...args] = command;
-  const execa = options.plain && process.platform !== "win32" ? undefined : await loadExeca();
+  const needsExeca = !options.plain || input !== undefined || process.platform === "win32";
+  const spawn = needsExeca ? await loadExecaSpawn() : spawnDirectly;
   const merged = stderr === "merge" ? await openMergedPipe() : undefined;
   const mark = newTreeMark();
   try {
     if (options.signal?.aborted) return { exitCode: null, signal: null, stoppedBy: "abort" };
-    const running = (execa ?? (plainSpawn as never))(program, args, {
+    const { child, failure } = spawn(program, args, {
       ...(cwd !== undefined && { cwd }),
+      ...(input !== undefined && { input }),
       env: { ...childEnvironment(options.env), ...mark.env },
-      extendEnv: false,
       stdio: [
         input === undefined ? "ignore" : "pipe",
         merged?.writer ?? "pipe",
@@ -56,21 +55,11 @@ async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
       ],
       // A process group of its own can be ended at one stroke.
       detached: process.platform !== "win32",
-      buffer: false,
-      cleanup: false,
-      reject: false,
     });
-    const child = running as unknown as ChildProcess;
     merged?.writer.destroy();
-    if (child.pid === undefined) {
-      // Under fake timers execa's promise may never settle; the event still comes.
-      const event = new Promise((resolve) => child.once("error", resolve));
-      const error = await (execa ? Promise.race([running, event]) : event);
-      return { exitCode: null, signal: null, startError: explainStartError(error, program, cwd) };
+    if (child?.pid === undefined) {
+      return { exitCode: null, signal: null, startError: explainStartError(await failure, program, cwd) };
     }
-
-    // A child need not read its input.
-    child.stdin?.on("error", () => undefined).end(input);
     const tree = processTree(child.pid, mark, options.spareDaemons);
     const forget = onParentExit(() => tree.signal("SIGKILL"));
     const pipes = [

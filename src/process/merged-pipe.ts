@@ -1,6 +1,5 @@
 import type { Socket } from "node:net";
 import { join } from "node:path";
-import { builtin } from "../platform/real.js";
 import { withTempFolder } from "./temp-folder.js";
 
 /** A socket's path holds about 100 bytes, and our part of it takes up to 45. */
@@ -15,12 +14,12 @@ interface MergedPipe {
 /** A pipe to give a child as both stdout and stderr. Node has no `pipe()`, so this is a local socket. */
 export function openMergedPipe(): Promise<MergedPipe> {
   if (process.platform === "win32") return withTempFolder((folder) => connect(join("\\\\?\\pipe", folder)));
-  const fits = Buffer.byteLength(builtin("node:os").tmpdir()) <= LONGEST_PARENT;
+  const fits = Buffer.byteLength(process.getBuiltinModule("node:os").tmpdir()) <= LONGEST_PARENT;
   return withTempFolder((folder) => connect(join(folder, "pipe")), fits ? undefined : "/tmp");
 }
 
 async function connect(path: string): Promise<MergedPipe> {
-  const net = builtin("node:net");
+  const net = process.getBuiltinModule("node:net");
   const server = net.createServer();
   try {
     return await new Promise((resolve, reject) => {

@@ -1,5 +1,4 @@
 import { readFileSync, readdirSync } from "node:fs";
-import { builtin } from "../platform/real.js";
 
 /** A child and everything that it started. */
 export interface ProcessTree {
@@ -17,7 +16,7 @@ interface TreeMark {
 
 /** A mark that no other tree has. The marks of the trees around this process are kept. */
 export function newTreeMark(): TreeMark {
-  const id = `<${process.pid}.${builtin("node:crypto").randomUUID()}>`;
+  const id = `<${process.pid}.${process.getBuiltinModule("node:crypto").randomUUID()}>`;
   return { id, env: { PROOFMARK_TREE: (process.env.PROOFMARK_TREE ?? "") + id } };
 }
 
@@ -48,7 +47,8 @@ export function processTree(root: number, mark: TreeMark, spareDaemons = false):
 function windowsTree(root: number): ProcessTree {
   const args = ["/pid", String(root), "/T", "/F"];
   return {
-    signal: () => void builtin("node:child_process").spawnSync("taskkill", args, { windowsHide: true }),
+    signal: () =>
+      void process.getBuiltinModule("node:child_process").spawnSync("taskkill", args, { windowsHide: true }),
     // Windows finds a tree only through its living root.
     sweep: () => undefined,
   };
@@ -68,7 +68,9 @@ function procRow(pid: number): string {
 }
 
 function psRows(): string[] {
-  const ps = builtin("node:child_process").spawnSync("ps", ["-Ao", "pid=,ppid=,pgid="], { encoding: "utf8" });
+  const ps = process
+    .getBuiltinModule("node:child_process")
+    .spawnSync("ps", ["-Ao", "pid=,ppid=,pgid="], { encoding: "utf8" });
   return ps.error ? [] : ps.stdout.split("\n");
 }
 

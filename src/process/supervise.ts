@@ -1,7 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import type { Readable } from "node:stream";
 import type { ProcessTree } from "./process-tree.js";
-import { realTimer } from "../platform/real.js";
+import { waitAtMost } from "../platform/clock.js";
 
 /** How long a background process may hold the pipes once the child has gone. */
 const LINGER_MS = 1000;
@@ -47,18 +47,18 @@ export async function supervise(
   });
 
   signal?.addEventListener("abort", abort);
-  const first = await within(timeoutMs ?? Infinity, Promise.race([exited, aborted]));
+  const first = await waitAtMost(timeoutMs ?? Infinity, Promise.race([exited, aborted]));
   const stoppedBy = typeof first === "object" ? undefined : (first ?? "timeout");
   if (stoppedBy) {
     tree.signal("SIGTERM");
-    await within(GRACE_MS, exited);
+    await waitAtMost(GRACE_MS, exited);
   }
-  const closed = !stoppedBy && (await within(LINGER_MS, Promise.race([drained, aborted])));
+  const closed = !stoppedBy && (await waitAtMost(LINGER_MS, Promise.race([drained, aborted])));
   if (Array.isArray(closed)) tree.sweep();
   else tree.signal("SIGKILL");
   const outcome = await exited;
   // The pipes close once their last writer is dead, and what is still in them is read first.
-  await within(GRACE_MS, drained);
+  await waitAtMost(GRACE_MS, drained);
   for (const { stream } of pipes) stream?.destroy();
   child.stdin?.destroy();
   signal?.removeEventListener("abort", abort);
@@ -80,18 +80,6 @@ function drain({ stream, listener }: Pipe, thrown: unknown[], abort: () => void)
       } catch (error) {
         fail(error);
       }
-    });
-  });
-}
-
-/** What the promise gives, or `undefined` when the time is up. */
-function within<Value>(ms: number, promise: Promise<Value>): Promise<Value | undefined> {
-  return new Promise((resolve) => {
-    // If this process was busy, timers run before waiting events do. The second timer lets those in first.
-    let cancel = realTimer(ms, () => (cancel = realTimer(1, () => resolve(undefined))));
-    void promise.then((value) => {
-      cancel();
-      resolve(value);
     });
   });
 }

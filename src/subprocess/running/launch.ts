@@ -3,7 +3,6 @@ import { resolve } from "node:path";
 import type { Environment } from "../../process/environment.js";
 import { DEFAULT_MAX_OUTPUT_BYTES, toPath } from "./options.js";
 import { type Settings, SETTINGS_VARIABLE } from "../preload/settings.js";
-import { builtin } from "../../platform/real.js";
 import type { ScriptRequest, Stage } from "./stage.js";
 import { isTypeScript, typeScriptFlags } from "../../process/typescript-loader.js";
 
@@ -34,7 +33,7 @@ export function launchOf(stage: Stage, request: ScriptRequest): { command: strin
 function nodeFlags({ script, empty }: Stage, { caller }: ScriptRequest, nodeOptions = ""): string[] {
   return [
     // For the fast path in preload/redirect.ts.
-    ...(empty || "registerHooks" in builtin("node:module") ? [] : ["--expose-internals"]),
+    ...(empty || "registerHooks" in process.getBuiltinModule("node:module") ? [] : ["--expose-internals"]),
     ...(isTypeScript(script) ? typeScriptFlags(script, caller.file) : []),
     // From Node 23 on, node:test writes TAP only when asked.
     ...(nodeOptions.includes("--test-reporter") ? [] : ["--test-reporter=tap"]),
