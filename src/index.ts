@@ -109,8 +109,9 @@ export { type TapeObject, withTape } from "./wrapper/drivers/with-tape.js";
 export type { WrapResult } from "./wrapper/wrap-result.js";
 
 export { auditAssertion, auditOk } from "./audit/audit.js";
-export type { AuditFinding, AuditResult, AuditRule } from "./audit/finding.js";
-export type { AuditCase, AuditSpec } from "./audit/spec.js";
+export type { AuditFinding, AuditNote, AuditResult, AuditRule } from "./audit/finding.js";
+export type { AuditCase } from "./audit/cases.js";
+export type { AuditSpec } from "./audit/spec.js";
 
 export type { Eventually } from "./core/attempt.js";
 export { context, type Context, type ContextOptions } from "./core/context.js";

@@ -17,7 +17,7 @@ import { negation } from "./rules/negation.js";
 import { noise } from "./rules/noise.js";
 import { repeat } from "./rules/repeat.js";
 import { verdict } from "./rules/verdict.js";
-import { type AuditSpec, readSpec } from "./spec.js";
+import { type AuditOptions, type AuditSpec, readSpec } from "./spec.js";
 import { runTrials } from "./trial.js";
 import { watching } from "./watch/watcher.js";
 
@@ -50,10 +50,16 @@ export const auditOk: <Args extends readonly unknown[]>(
 });
 
 /** {@link auditOk} without a report: it prints nothing, and resolves to the findings. */
-export async function auditAssertion<Args extends readonly unknown[]>(
+export function auditAssertion<Args extends readonly unknown[]>(spec: AuditSpec<Args>): Promise<AuditResult> {
+  return runAudit(spec);
+}
+
+/** {@link auditAssertion}, with the options that only the tables and the harvest have. */
+export async function runAudit<Args extends readonly unknown[]>(
   spec: AuditSpec<Args>,
+  options?: AuditOptions,
 ): Promise<AuditResult> {
-  const plan = readSpec(spec);
+  const plan = readSpec(spec, options);
   const { isOn, timeoutMs } = plan;
   const hub = currentHub(currentScope());
   const evidence = await watching(timeoutMs, async (watch): Promise<Evidence> => {
@@ -64,5 +70,5 @@ export async function auditAssertion<Args extends readonly unknown[]>(
     return { ...plan, runs, trials, probes: isOn("crash") && !hangs ? await runProbes(audit, trials) : [] };
   });
   const findings = RULES.filter(isOn).flatMap((rule) => fold(rule, rules[rule](evidence)));
-  return { ok: findings.length === 0, findings, accepted: acceptedBy(evidence.probes) };
+  return { ok: findings.length === 0, findings, notes: [], accepted: acceptedBy(evidence.probes) };
 }

@@ -1,4 +1,3 @@
-import { types } from "node:util";
 import { isThenable } from "../core/attempt.js";
 import type { Event, ResultEvent } from "../core/events.js";
 import type { Hub } from "../core/hub.js";
@@ -7,7 +6,6 @@ import { observe } from "../outcome/observe.js";
 import type { Outcome } from "../outcome/outcome.js";
 import { waitAtMost } from "../platform/clock.js";
 import { showBrief } from "../text/show.js";
-import { refuse } from "../text/usage.js";
 import { blamesTool } from "./origin.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
@@ -76,13 +74,4 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   const run = { ...request, ...reading, text, effects, waited, misplaced, change, afterwards };
   audit.runs.push(run);
   return run;
-}
-
-/** The arguments of a case: the user's own, or fresh ones from its function. */
-export async function argsOf({ args, label }: Row): Promise<unknown[]> {
-  const list: unknown = typeof args === "function" ? await args() : args;
-  if (!Array.isArray(list)) refuse(`What the function of ${label} returns`, "an argument list", list);
-  // The audit may put another value in a promise's place, and then nobody else would handle its rejection.
-  for (const arg of list) if (types.isPromise(arg)) arg.catch(() => undefined);
-  return Array.from(list as unknown[]);
 }

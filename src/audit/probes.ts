@@ -1,7 +1,8 @@
 import { types } from "node:util";
 import { isClass } from "../text/class.js";
 import { waitAtMost } from "../platform/clock.js";
-import { argsOf, type Audit, call, type Run } from "./call.js";
+import { type Audit, call, type Run } from "./call.js";
+import { argsOf } from "./cases.js";
 import type { Row } from "./spec.js";
 import { freshArgsOf, type Trial } from "./trial.js";
 import { AWKWARD, type Placing, placesInside } from "./values/awkward.js";
@@ -39,6 +40,7 @@ export async function runProbes(audit: Audit, trials: readonly Trial[]): Promise
   for (const [row, place] of targets) {
     for (const [value, make] of Object.entries(AWKWARD)) {
       for (const form of audit.forms) {
+        if (probes.length >= audit.maxVariedCalls) return Promise.all(probes);
         const [first, ...rest] = await freshArgsOf(row);
         const args = [place(first, make()), ...rest];
         const thrown = new Set<unknown>();

@@ -28,7 +28,10 @@ export function fold(rule: AuditRule, symptoms: readonly Symptom[]): AuditFindin
       ...(hidden > 0 ? [`      and ${plural(hidden, "more call")}`] : []),
       `mend: ${mend}`,
     ];
-    return { rule, args: run.args, message: lines.join("\n") };
+    const severity = ["verdict", "negation", "repeat", "async", "mutation"].includes(rule)
+      ? "serious"
+      : "minor";
+    return { rule, severity, args: run.args, message: lines.join("\n") };
   });
 }
 

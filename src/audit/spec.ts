@@ -1,17 +1,8 @@
-import { checkExpected, type ExpectedField } from "../capture/expected.js";
-import { tagOf } from "../text/kind.js";
-import { checkCount, checkFunction, checkKeys, refuse, UsageError } from "../text/usage.js";
 import type { FailsWith } from "../outcome/thrown.js";
+import { checkCount, checkFunction, checkKeys, refuse, UsageError } from "../text/usage.js";
 import { checkOptions } from "../wrapper/options.js";
+import { argsOf, type AuditCase, type Case, readCases } from "./cases.js";
 import { type AuditRule, RULES } from "./finding.js";
-
-/** An argument list, or a function that makes a fresh one for each call. */
-type AuditArgs<Args extends readonly unknown[] = readonly unknown[]> =
-  Readonly<Args> | (() => Readonly<Args> | PromiseLike<Readonly<Args>>);
-
-/** One example. `diag` is the message expected of the form that fails, and `name` labels it in the report. */
-export type AuditCase<Args extends readonly unknown[] = readonly unknown[]> =
-  AuditArgs<Args> | { args: AuditArgs<Args>; diag?: ExpectedField<string>; name?: string };
 
 /** An assertion, and examples of its use. */
 export interface AuditSpec<Args extends readonly unknown[] = readonly unknown[]> {
@@ -23,6 +14,8 @@ export interface AuditSpec<Args extends readonly unknown[] = readonly unknown[]>
   passes: readonly AuditCase<Args>[];
   /** Cases for which `assert` must fail. */
   fails: readonly AuditCase<Args>[];
+  /** The rule in plain code: whether `assert` should pass. A call on which it throws is left out. */
+  agreesWith?: ((...args: Args) => boolean) | undefined;
   /** Rules to turn off. */
   skip?: readonly AuditRule[] | undefined;
   /** Which thrown values are failures, as for `adapt`. */
@@ -31,13 +24,17 @@ export interface AuditSpec<Args extends readonly unknown[] = readonly unknown[]>
   timeoutMs?: number | undefined;
 }
 
-/** A case, in its one inner form. */
-export interface Row {
-  /** Its place in the spec, and its name if it has one. */
-  label: string;
+/** What the tables and the harvest can ask for besides. */
+export interface AuditOptions {
+  /** Makes the first argument from a case's first, afresh for each call. */
+  subject?: ((first: never) => unknown) | undefined;
+  /** The most calls to make with arguments of the audit's own. Those that can show a wrong verdict come first. */
+  maxVariedCalls?: number | undefined;
+}
+
+/** A case, and what the plain form must do with it. */
+export interface Row extends Case {
   passes: boolean;
-  args: AuditArgs;
-  diag?: ExpectedField<string> | undefined;
 }
 
 /** One of the two ways to call the assertion. */
@@ -48,39 +45,52 @@ export interface Form {
 
 /** A spec that has been checked. */
 export interface Plan {
-  forms: Form[];
+  /** The plain form comes first. */
+  forms: [Form, ...Form[]];
   rows: Row[];
+  agreesWith: ((...args: never) => unknown) | undefined;
   isOn: (rule: AuditRule) => boolean;
   failsWith: FailsWith | undefined;
   timeoutMs: number;
+  maxVariedCalls: number;
 }
 
 // Below the five seconds that Jest and Vitest give a test.
 const TIMEOUT_MS = 3000;
 const LONGEST_TIMER = 2 ** 31 - 1;
-const KEYS = ["assert", "negated", "passes", "fails", "skip", "failsWith", "timeoutMs"];
+const KEYS = ["assert", "negated", "passes", "fails", "agreesWith", "skip", "failsWith", "timeoutMs"];
 
 /** Refuses a spec that is misspelt, or that would let any assertion through. */
-export function readSpec<Args extends readonly unknown[]>(spec: AuditSpec<Args>): Plan {
+export function readSpec<Args extends readonly unknown[]>(
+  spec: AuditSpec<Args>,
+  { subject, maxVariedCalls = Infinity }: AuditOptions = {},
+): Plan {
   checkKeys("The audit's spec", spec, KEYS);
-  const { assert, negated, skip = [], failsWith, timeoutMs = TIMEOUT_MS } = spec;
+  const { assert, negated, agreesWith, skip = [], failsWith, timeoutMs = TIMEOUT_MS } = spec;
   checkFunction('The audit\'s "assert"', assert);
   if (negated !== undefined) checkFunction('The audit\'s "negated"', negated);
+  if (agreesWith !== undefined) checkFunction('The audit\'s "agreesWith"', agreesWith);
   checkSkip(skip);
   checkOptions("the audit", { failsWith }, []);
   checkCount('The audit\'s "timeoutMs"', timeoutMs, 1);
 
-  const rows = [...readRows("passes", spec.passes), ...readRows("fails", spec.fails)];
+  const rows = (["passes", "fails"] as const).flatMap((key) =>
+    readCases("The audit's", key, spec[key]).map((given) => ({
+      ...(subject ? withSubject(given, subject) : given),
+      passes: key === "passes",
+    })),
+  );
   const unread = !negated && rows.find(({ passes, diag }) => passes && diag !== undefined);
   if (unread) {
     throw new UsageError(
       `The case ${unread.label} has a "diag", but nothing fails for it. Give "negated", or drop the "diag".`,
     );
   }
-  const forms: Form[] = [{ name: "assert", fn: assert }];
+  const forms: Plan["forms"] = [{ name: "assert", fn: assert }];
   if (negated) forms.push({ name: "negated", fn: negated });
   const isOn = (rule: AuditRule): boolean => !skip.includes(rule);
-  return { forms, rows, isOn, failsWith, timeoutMs: Math.min(timeoutMs, LONGEST_TIMER) };
+  const limits = { timeoutMs: Math.min(timeoutMs, LONGEST_TIMER), maxVariedCalls };
+  return { forms, rows, agreesWith, isOn, failsWith, ...limits };
 }
 
 function checkSkip(skip: unknown): void {
@@ -91,28 +101,10 @@ function checkSkip(skip: unknown): void {
     throw new UsageError("The audit skips every rule, so any assertion would do.");
 }
 
-function readRows(key: "passes" | "fails", cases: unknown): Row[] {
-  if (!Array.isArray(cases) || cases.length === 0)
-    refuse(`The audit's "${key}"`, "a list of at least one case, such as [[1, 2]]", cases);
-  return Array.from(cases, (given, index) => ({
-    passes: key === "passes",
-    ...readCase(`${key}[${index}]`, given),
-  }));
-}
-
-function readCase(label: string, given: unknown): Omit<Row, "passes"> {
-  if (isArgs(given)) return { label, args: given };
-  if (tagOf(given) !== "Object")
-    refuse(`The case ${label}`, "an argument list, { args, diag?, name? } or a function", given);
-  checkKeys(`The case ${label}`, given, ["args", "diag", "name"]);
-  const fields = given as { args?: unknown; diag?: ExpectedField<string>; name?: unknown };
-  const { args, diag, name } = fields;
-  if (!isArgs(args)) refuse(`The "args" of ${label}`, "a list, or a function that makes one", args);
-  if ("diag" in fields) checkExpected({ diag });
-  if (name !== undefined && typeof name !== "string") refuse(`The "name" of ${label}`, "a string", name);
-  return { label: name === undefined ? label : `${label}, ${name}`, args, diag };
-}
-
-function isArgs(value: unknown): value is AuditArgs {
-  return Array.isArray(value) || typeof value === "function";
+function withSubject(given: Case, subject: (first: never) => unknown): Case {
+  const args = async (): Promise<unknown[]> => {
+    const [first, ...rest] = await argsOf(given);
+    return [subject(first as never), ...rest];
+  };
+  return { ...given, args };
 }

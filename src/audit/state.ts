@@ -1,6 +1,7 @@
 import { isClass } from "../text/class.js";
 import { sleep } from "../platform/clock.js";
-import { argsOf, type Run } from "./call.js";
+import type { Run } from "./call.js";
+import { argsOf } from "./cases.js";
 import type { Row } from "./spec.js";
 import { takeSnapshot } from "./values/snapshot.js";
 import { walk } from "./values/walk.js";

@@ -1,5 +1,6 @@
 import { now } from "../platform/clock.js";
-import { argsOf, type Audit, call, type Run } from "./call.js";
+import { type Audit, call, type Run } from "./call.js";
+import { argsOf } from "./cases.js";
 import type { Row } from "./spec.js";
 import { changesAlone, firstMutatingRun, holdsState } from "./state.js";
 import { copyArgs } from "./values/copy.js";

@@ -6,14 +6,14 @@ const sound = { assert: (n) => n === 1, ...ONE };
 
 is(
   await auditAssertion(sound),
-  { ok: true, findings: [], accepted: [] },
+  { ok: true, findings: [], notes: [], accepted: [] },
   "a sound assertion has no findings",
 );
 const { ok, findings } = await auditAssertion({ assert: () => true, ...ONE });
 is(
   [ok, findings.length, Object.keys(findings[0]), findings[0].args],
-  [false, 1, ["rule", "args", "message"], [2]],
-  "a finding has three fields",
+  [false, 1, ["rule", "severity", "args", "message"], [2]],
+  "a finding has four fields",
 );
 is(
   (await runTests(() => auditAssertion({ assert: (n) => is(n, 3), ...ONE }))).events,
@@ -87,7 +87,7 @@ for (const [changes, message] of [
   [{ negated: null }, `The audit's "negated" must be a function, but got null.`],
   [
     { negate: 1 },
-    `The audit's spec has the unknown key "negate". Known keys: assert, negated, passes, fails, skip, failsWith, timeoutMs.`,
+    `The audit's spec has the unknown key "negate". Known keys: assert, negated, passes, fails, agreesWith, skip, failsWith, timeoutMs.`,
   ],
   [{ skip: "crash" }, `The audit's "skip" must be a list of rules, but got 'crash'.`],
   [{ skip: ["crashes"] }, `A rule to skip must be one of ${RULES}, but got 'crashes'.`],
