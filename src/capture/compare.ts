@@ -65,7 +65,7 @@ function compareField(got: unknown, wanted: unknown): Difference[] {
   if (types.isRegExp(wanted) && regexMatches(wanted, String(got))) return [];
   const texts = typeof got === "string" && typeof wanted === "string";
   const text = texts ? textMismatch(got, wanted) : valueMismatch(got, show(wanted));
-  return [{ text, comparison: { actual: got, expected: wanted } }];
+  return [types.isRegExp(wanted) ? { text } : { text, comparison: { actual: got, expected: wanted } }];
 }
 
 function askPredicate(got: unknown, predicate: (got: unknown) => unknown): Difference[] {
@@ -96,7 +96,7 @@ function wrongCount(results: readonly TestResult[], count: number): Difference {
   });
   if (results.length > RESULTS_LISTED) listed.push(`  ... and ${results.length - RESULTS_LISTED} more`);
   const headline = `Expected ${plural(count, "result")}, but got ${results.length === 0 ? "no result." : `${results.length}:`}`;
-  return { text: [headline, ...listed].join("\n"), comparison: { actual: results.length, expected: count } };
+  return { text: [headline, ...listed].join("\n") };
 }
 
 function depthAdvice(result: TestResult): string {

@@ -7,17 +7,18 @@ import { showsColor, showsSpace } from "./display.js";
 // With nothing to align it with, a text is shown nearly whole.
 const WIDTH_ALONE = 2000;
 
-/** Two texts that differ: each with its length, and then a diff. */
+/** Two texts that differ: as a diff, or single lines one above the other, each with its length. */
 export function textMismatch(got: string, expected: string): string {
   const inSpace = differOnlyInSpace(got, expected);
   const escape = showsSpace() ? escapeAll : inSpace ? escapeSpace : undefined;
   const focus = firstDifference(got, expected);
   const quoted = (text: string): string => quote(text, clip(text, focus), escape);
-  return [
-    gotAndExpected(quoted(got), quoted(expected), ""),
-    ...(inSpace ? ["They differ only in white space."] : []),
-    diffTexts(expected, got, { color: showsColor(), escape }),
-  ].join("\n");
+  const color = showsColor();
+  const shown =
+    color || `${got}${expected}`.includes("\n")
+      ? diffTexts(expected, got, { color, escape })
+      : gotAndExpected(quoted(got), quoted(expected), "");
+  return inSpace ? `${shown}\nThey differ only in white space.` : shown;
 }
 
 /** A value beside the description of what it should have been. */

@@ -1,4 +1,4 @@
-import { errorFor, isOwnFailure } from "./common/assertion-error.js";
+import { errorFor, isWholeReport } from "./common/assertion-error.js";
 import { globals, type Runner } from "./common/runner.js";
 import { turnForRejections } from "./common/rejections.js";
 import type { TestScope } from "./common/test-scope.js";
@@ -77,9 +77,7 @@ async function end(scope: TestScope, errors: unknown[], failed: boolean): Promis
 // Jest would head our report with `assert.fail(...)`. Its layout is only worth having for its diff.
 function undisguised(entry: unknown): unknown {
   const error = (Array.isArray(entry) ? entry[0] : entry) as Error;
-  return isOwnFailure(error) && !("expected" in error)
-    ? { message: error.message, stack: error.stack }
-    : entry;
+  return isWholeReport(error) ? { message: error.message, stack: error.stack } : entry;
 }
 
 // `it.failing` clears the error that cut its test short.

@@ -74,9 +74,6 @@ actualOk differs:
 type differs:
        got: 'skip' (4 characters)
   expected: '' (0 characters)
-  diff (- expected, + got):
-  - 
-  + skip
 reason differs:
        got: 'a' (1 character)
   expected: /b/`,

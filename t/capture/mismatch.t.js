@@ -23,8 +23,6 @@ await rejects(
   differs("one\ntwo\nthree", "one\n2\nthree"),
   `
 diag differs:
-       got: 'one\\ntwo\\nthree' (13 characters)
-  expected: 'one\\n2\\nthree' (11 characters)
   diff (- expected, + got):
     one
   - 2
@@ -38,17 +36,14 @@ await rejects(
 diag differs:
        got: '\\x20a b\\x20\\x20c\\x09\\u{200b}' (9 characters)
   expected: 'a b c\\x20' (6 characters)
-  They differ only in white space.
-  diff (- expected, + got):
-  - a b c\\x20
-  + \\x20a b\\x20\\x20c\\x09\\u{200b}`,
+  They differ only in white space.`,
 );
 
 showSpace();
 await rejects(
   "under showSpace",
   differs("é b~!", "e b"),
-  /got: '\\xe9\\x20b~!' \(5 characters\)\n.*\n.*\n {2}- e\\x20b\n/,
+  /got: '\\xe9\\x20b~!' \(5 characters\)\n {2}expected: 'e\\x20b'/,
 );
 await rejects("against a RegExp too", differs("a b", /c/), /got: 'a\\x20b'/);
 showSpace(false);

@@ -50,8 +50,8 @@ is(
 const { error } = await under(() => is(1, 2, "a"));
 const line = lineNum(-1);
 is(
-  { ...error },
-  { code: "ERR_ASSERTION", actual: 1, expected: 2, operator: "deepStrictEqual" },
+  [error.code, error.actual, error.expected, error.showDiff, Object.keys(error)],
+  ["ERR_ASSERTION", 1, 2, false, []],
   "a comparison's fields",
 );
 is(
@@ -70,10 +70,13 @@ is(
   "its name is as any error's",
 );
 is("cause" in error, false, "and it has no cause");
+const { error: bare } = await under(() => fail());
+is([bare.code, bare.operator, "expected" in bare], ["ERR_ASSERTION", "fail", false], "any other failure's");
+const terse = defineAssertion((ctx) => ctx.ok(false, "a", "wrong", { actual: 1, expected: 2 }));
 is(
-  { ...(await under(() => fail())).error },
-  { code: "ERR_ASSERTION", operator: "fail" },
-  "any other failure's fields",
+  { ...(await under(() => terse())).error },
+  { code: "ERR_ASSERTION", actual: 1, expected: 2, operator: "deepStrictEqual" },
+  "a report of one line leaves the values to the runner",
 );
 
 const wordy = defineAssertion((ctx) => [

@@ -82,8 +82,7 @@ for (const runner of RUNNERS) {
       /^AssertionError: Failed test/,
       "nothing comes before the report",
     );
-    if (name === "Jest")
-      contains("is", "Expected value to deeply and strictly equal to:\n  2\nReceived:\n  1");
+    like(run.tests.is.message, /^AssertionError: Failed test/, "nor before one that compares values");
   });
 }
 

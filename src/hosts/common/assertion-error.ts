@@ -5,6 +5,7 @@ import { type Event, isFailure, type Site } from "../../core/events.js";
 import { failureReport } from "../../core/failure-text.js";
 
 const ownFailures = shared("ownFailures", () => new WeakSet<object>());
+const HIDDEN = { configurable: true, writable: true, enumerable: false };
 const QUOTED_FRAME = /^( *)(?=at .*:\d+)/gm;
 
 /**
@@ -21,15 +22,27 @@ export function assertionError(events: readonly Event[], site?: Site, outcome?: 
   report = report.replace(QUOTED_FRAME, "$1| ");
 
   const error = new Error(report, outcome?.threw ? { cause: outcome.error } : undefined);
-  Object.defineProperty(error, "name", { value: "AssertionError", configurable: true, writable: true });
+  Object.defineProperty(error, "name", { ...HIDDEN, value: "AssertionError" });
   error.stack = `AssertionError: ${report}\n${(failure ?? site)?.stack ?? ""}`;
-  // Jest picks its layout by the operator, and without one prints "Expected value undefined".
-  const details =
-    failure && "expected" in failure
-      ? { actual: failure.actual, expected: failure.expected, operator: "deepStrictEqual" }
-      : { operator: "fail" };
+  const compared = failure !== undefined && "expected" in failure;
+  // A report of several lines shows the values itself. A single line may only sum them up, as chai's does.
+  const showDiff = compared && !failure.diag.includes("\n");
+  // Hidden from node:test, which prints every enumerable field. Mocha and Vitest go by `showDiff`.
+  const field = (value: unknown): PropertyDescriptor => ({ ...HIDDEN, value, enumerable: showDiff });
+  Object.defineProperties(error, {
+    code: field("ERR_ASSERTION"),
+    ...(compared && { actual: field(failure.actual), expected: field(failure.expected) }),
+    // Jest picks its layout by the operator, and without one prints "Expected value undefined".
+    operator: field(showDiff ? "deepStrictEqual" : "fail"),
+    showDiff: { ...HIDDEN, value: showDiff },
+  });
   ownFailures.add(error);
-  return Object.assign(error, { code: "ERR_ASSERTION" }, details);
+  return error;
+}
+
+/** Whether this is an {@link assertionError} to whose report a runner has nothing to add. */
+export function isWholeReport(error: unknown): boolean {
+  return isOwnFailure(error) && (error as { showDiff?: boolean }).showDiff === false;
 }
 
 /** Whether this error came from {@link assertionError}. To catch it is to lose a failure or a bail-out. */
