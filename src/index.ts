@@ -137,5 +137,5 @@ export { wantTest, type WantedKind, type WantedTest } from "./subprocess/want-te
 
 export type { Place } from "./text/frames.js";
 export type { LinePattern } from "./text/pattern.js";
-export { scrub, type ScrubOptions } from "./text/scrub.js";
+export { scrub, type ScrubOptions } from "./text/scrub/scrub.js";
 export { UsageError } from "./text/usage.js";

@@ -4,10 +4,12 @@ import { whereTextsDiffer } from "../text/contrast.js";
 import { diffTexts } from "../text/diff.js";
 import { isReference } from "../text/kind.js";
 import { fitsIn, showStackless } from "../text/show-bounded.js";
+import { asPrinted } from "../text/show.js";
 import { escapeSpace } from "../text/space.js";
 import { type Difference } from "./deep/difference.js";
 import { findDifference } from "./deep/find-difference.js";
 import { showDifference } from "./deep/report.js";
+import { printable } from "./output/excerpt.js";
 
 /** Passes if two texts or structures are equal, as `is` judges. A failure shows a line diff. */
 export const eqOrDiff = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
@@ -22,7 +24,7 @@ function checkEqOrDiff(got: unknown, expected: unknown): Check {
   return failed(() =>
     typeof got === "string" && typeof expected === "string"
       ? `${diffTexts(expected, got, { escape })}\n${whereTextsDiffer(got, expected)}`
-      : diffStructures(got, expected, difference),
+      : diffStructures(asPrinted(got, Infinity), asPrinted(expected, Infinity), difference),
   );
 }
 
@@ -41,6 +43,7 @@ function diffStructures(got: unknown, expected: unknown, difference: Difference)
 }
 
 // Spaces can be seen, except at the end of a line.
-function escape(line: string): string {
+function escape(line: string, opposite?: string): string {
+  if (opposite === undefined) return printable(line);
   return line.replace(/(?! )[\s\p{C}]| (?= *$)/gu, escapeSpace);
 }

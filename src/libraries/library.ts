@@ -8,6 +8,14 @@ export interface ErrorShape {
   message?: RegExp;
 }
 
+/** What a mock has recorded. */
+export interface MockRecord {
+  /** The name that it was given, if any. */
+  name: string | undefined;
+  /** The arguments of each call. */
+  calls: readonly (readonly unknown[])[];
+}
+
 /** All that Proofmark knows of one outside library, runner or engine. */
 export interface Library {
   /** The packages or scopes whose stack frames are never blamed. */
@@ -28,6 +36,8 @@ export interface Library {
   expectationField?: string;
   /** An own property that marks its chain of assertions, which fails only by throwing or rejecting. */
   chainField?: string;
+  /** Reads a function, if it is one of its mocks. */
+  readMock?: (fn: object) => MockRecord | undefined;
   /** The environment variables by which a child process would take itself for one of its workers. */
   variables?: RegExp;
 }

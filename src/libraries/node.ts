@@ -1,9 +1,19 @@
 import type { Library } from "./library.js";
 
+interface NodeMock {
+  name: string;
+  mock?: { callCount?: unknown; calls: { arguments: unknown[] }[] };
+}
+
 /** Node's own modules, node:assert and node:test among them. */
 export const node: Library = {
   failures: [{ code: /^ERR_ASSERTION$/ }],
   crashes: [{ field: "syscall" }, { field: "errno" }, { code: /MODULE_NOT_FOUND/ }],
+  readMock(fn) {
+    const { name, mock } = fn as NodeMock;
+    if (typeof mock?.callCount !== "function") return undefined;
+    return { name, calls: mock.calls.map((call) => call.arguments) };
+  },
   // With these, `node --test` exits 0 on a failing file.
   variables: /^NODE_(TEST_\w+|UNIQUE_ID|CHANNEL_\w+)$/,
 };

@@ -13,8 +13,8 @@ interface DiffStyle {
   color?: boolean;
   /** How many unchanged lines are kept on each side of a change. */
   context?: number;
-  /** Rewrites each line, to make its white space visible. */
-  escape?: ((line: string) => string) | undefined;
+  /** Rewrites each line, to make its white space visible. A changed line comes with the one opposite it. */
+  escape?: ((line: string, opposite?: string) => string) | undefined;
 }
 
 interface Printable {
@@ -68,8 +68,9 @@ export function showDiff(
     const print = ({ text }: DiffLine, row: number): string => {
       const other = mark === " " ? text : (opposite[row]?.text ?? "");
       const focus = mark === " " ? 0 : firstDifference(text, other);
-      const line = escape(clip(text, focus));
-      return `${mark} ${color ? highlight(line, firstDifference(line, escape(clip(other, focus)))) : line}`;
+      const [own, facing] = [clip(text, focus), clip(other, focus)];
+      const line = mark === " " ? escape(own) : escape(own, facing);
+      return `${mark} ${color ? highlight(line, firstDifference(line, mark === " " ? line : escape(facing, own))) : line}`;
     };
     const head = mark !== " " ? MAX_RUN : index === 0 ? 0 : context;
     const tail = mark !== " " || index === runs.length - 1 ? 0 : context;

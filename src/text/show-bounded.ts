@@ -1,6 +1,6 @@
 import { type InspectOptions, types } from "node:util";
 import { clip } from "./diff.js";
-import { show } from "./show.js";
+import { asPrinted, show } from "./show.js";
 
 const DEEPEST = 12;
 const MAX_ITEMS = 30;
@@ -14,8 +14,11 @@ export function showBounded(value: unknown): string {
   if (isTiny(value)) return Object.is(value, -0) ? "-0" : String(value);
   // Node 20 would print the whole asynchronous context with it.
   if (types.isPromise(value)) return "[Promise]";
-  const depth = depthWithin(value, MAX_PARTS, MAX_ITEMS);
-  const lines = showStackless(value, { depth, maxArrayLength: MAX_ITEMS, maxStringLength: 300 }).split("\n");
+  const printed = asPrinted(value, DEEPEST);
+  const depth = depthWithin(printed, MAX_PARTS, MAX_ITEMS);
+  const lines = showStackless(printed, { depth, maxArrayLength: MAX_ITEMS, maxStringLength: 300 }).split(
+    "\n",
+  );
   const rest = lines.length > MAX_LINES + 1 ? [`... ${lines.splice(MAX_LINES).length} more lines`] : [];
   return [...lines.map((line) => clip(line, 0, MAX_WIDTH)), ...rest].join("\n");
 }
@@ -30,10 +33,14 @@ export function showStackless(value: unknown, options: InspectOptions): string {
   return show(value, options).replace(STACK_LINE, "$1");
 }
 
-/** Whether printing all of a value takes at most this many properties, items and lines of text. */
+/**
+ * Whether printing all of a value takes at most this many properties, items and lines of text. A mock
+ * or a DOM node never fits, since others would print its internals.
+ */
 export function fitsIn(value: unknown, parts: number): boolean {
   if (isTiny(value) || (typeof value === "string" && value.length < parts)) return true;
-  return depthWithin(value, parts, parts + 1, (text) => text.length / 40) === DEEPEST;
+  const small = depthWithin(value, parts, parts + 1, (text) => text.length / 40) === DEEPEST;
+  return small && Object.is(asPrinted(value, DEEPEST), value);
 }
 
 // Most failures are about these, and a test of a test tool fails thousands of times.

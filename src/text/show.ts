@@ -1,13 +1,17 @@
 import { inspect, type InspectOptions } from "node:util";
+import { withStandIns } from "./stand-ins.js";
 
 const FULL: InspectOptions = { depth: 12, breakLength: 80, maxArrayLength: 1000, maxStringLength: 10_000 };
 const BRIEF: InspectOptions = { depth: 2, breakLength: Infinity, maxArrayLength: 8, maxStringLength: 120 };
+const DEEPEST_STAND_IN = 100;
+const MOST_PARTS_OPEN = 2;
+let partsOpen = 0;
 
 /** A value as JavaScript would write it, on several lines if it is large. Never throws. */
 export function show(value: unknown, options?: InspectOptions): string {
   const settings = { ...FULL, ...options, colors: false };
   try {
-    return inspect(value, settings);
+    return inspect(asPrinted(value, settings.depth ?? Infinity), settings);
   } catch {
     // A custom inspector, a proxy trap or a getter such as Symbol.toStringTag threw.
     try {
@@ -15,6 +19,22 @@ export function show(value: unknown, options?: InspectOptions): string {
     } catch {
       return `[unprintable ${typeof value}]`;
     }
+  }
+}
+
+/** The value as it is printed to this depth, with a few words for each mock and DOM node in it. */
+export function asPrinted(value: unknown, depth: number): unknown {
+  return withStandIns(value, Math.min(depth, DEEPEST_STAND_IN), showPart);
+}
+
+// A mock may have been called with itself.
+function showPart(part: unknown): string {
+  if (partsOpen === MOST_PARTS_OPEN) return "...";
+  partsOpen++;
+  try {
+    return showBrief(part, 80);
+  } finally {
+    partsOpen--;
   }
 }
 

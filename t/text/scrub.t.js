@@ -59,13 +59,98 @@ for (const [text, scrubbed, options] of [
     { crlf: false },
   ],
   ["  ✓ reads files (node:fs)\n  uses node:path", null],
+  ["  wrong item (index 3)\n  at least one (index 3)\n#   item (index 0),", null],
+  ["  posted by (<anonymous>)\n  author (<anonymous>)\n  at the wish of (<anonymous>)", null],
+  ["  cannot load this (node:fs:12)", null],
+  [
+    "E\n    at parseInt (<anonymous>)\n    at Map.get size [as size] (<anonymous>)\n    Array.map (<anonymous>)",
+    "E",
+  ],
+  [
+    "  stack: |-\n    parseInt (<anonymous>)\n  by:\n    author (<anonymous>)",
+    "  stack: |-\n  by:\n    author (<anonymous>)",
+  ],
+  [
+    [
+      "Error: no (a.js:1:2)",
+      `    at check (${cwd}/lib/check.js:1:2)`,
+      `    at my test (${cwd}/t/a.js:3:4)`,
+      `    at async ${pathToFileURL(cwd)}/t/b.js:5:6`,
+      "    at Context.<anonymous> (t/c.js:7:8)",
+      "    at lib/run.js:7:8",
+      `    at ${cwd}/t/node_modules/x/i.js:1:1`,
+      `    at ${cwd}/t2/a.js:1:1`,
+      `    at eval (eval at run (${cwd}/t/a.js:1:1), <anonymous>:1:1)`,
+      "#     at /usr/lib/x.js:1:1 {",
+      "}",
+    ].join("\n"),
+    "Error: no (a.js:1:2)\n    at my test (<cwd>/t/a.js:3:4)\n    at async <cwd>/t/b.js:5:6\n    at Context.<anonymous> (t/c.js:7:8) {\n}",
+    { cwd, keepFrames: `${cwd}/t` },
+  ],
+  [
+    `  stack: |-\n    Error: no (a.js:1:2)\n    f (${here}/t/a.js:1:1)\n    g (${here}/lib/b.js:1:1)\n    ${here}/src/c.js:1:1\n  ...`,
+    "  stack: |-\n    Error: no (a.js:1:2)\n    f (<cwd>/t/a.js:1:1)\n    <cwd>/src/c.js:1:1\n  ...",
+    { keepFrames: ["t", pathToFileURL("src")] },
+  ],
+  ["E\n    at f (a.js:1:1)\n    at g (node:fs:1:1)", "E", { keepFrames: [], node: false }],
+  [
+    "  at 12:30:45\n  at least one in a.js:1:2\n  at: f (/a.js:1:2)\n#   at a.js line 3.\n  see (a.js:1:2)",
+    null,
+    { keepFrames: [] },
+  ],
+  [
+    "box.1 boxx1 box.1:8080 :443 id=7 12ms",
+    "<host> boxx1 <host>:<port> :<port> id=odd fast",
+    {
+      replace: [
+        ["box.1", "<host>"],
+        [/(:)\d+/, "$1<port>"],
+        [/(?<=id=)(\d)/y, (_, digit) => (digit % 2 ? "odd" : "even")],
+        ["<duration>", "fast"],
+      ],
+    },
+  ],
   ["\x1b[1ma", null, { color: false }],
   ["    at f (node:fs:1:2)\nNode.js v20.1.0", null, { node: false }],
   [`${here} 1ms`, `${here} <duration>`, { folders: false }],
   [`${here} 1ms`, "<cwd> 1ms", { durations: false, color: undefined }],
 ]) {
   const once = scrub(text, options);
-  is([once, scrub(once, options)], [scrubbed ?? text, scrubbed ?? text], JSON.stringify(scrubbed ?? text));
+  // The marks in a scrubbed frame are no folder that could be kept.
+  const twice = scrub(once, { ...options, keepFrames: undefined });
+  is([once, twice], [scrubbed ?? text, scrubbed ?? text], JSON.stringify(scrubbed ?? text));
+}
+
+// A folder that is written as Windows writes it is read by the rules of path.win32, on any system.
+const variables = { TMPDIR: process.env.TMPDIR, TEMP: process.env.TEMP };
+for (const name in variables) process.env[name] = String.raw`C:\Users\me\Temp`;
+for (const [text, scrubbed, options] of [
+  [String.raw`at f (C:\my app\t\a.js:1:2)`, "at f (<cwd>/t/a.js:1:2)"],
+  [
+    String.raw`c:\my app\two words\a.js does not match \d+`,
+    String.raw`<cwd>/two words/a.js does not match \d+`,
+  ],
+  ["C:/my app/t/a.js file:///C:/my%20app/t/a.js", "<cwd>/t/a.js <cwd>/t/a.js"],
+  [String.raw`"C:\\my app\\t\\a.js\n"`, String.raw`"<cwd>/t/a.js\n"`],
+  [
+    String.raw`C:\Users\me\Temp\run-Xy12Ab\in\a.js 'C:\\Users\\me\\Temp\\run-Xy12Ab'`,
+    "<tmp>/in/a.js '<tmp>'",
+  ],
+  [String.raw`at t\unit\a.test.js line 3, ..\b.ts:1`, "at t/unit/a.test.js line 3, ../b.ts:1"],
+  [String.raw`C:\my app2 D:\my app E:\other\a.js a\#b one\ntwo`, null],
+  [String.raw`\\host\share\app\t\a.js`, "<cwd>/t/a.js", { cwd: String.raw`\\host\share\app` }],
+  [
+    String.raw`E|  at f (c:\my app\t\a.js:1:2)|  at file:///C:/my%20app/t/b.js:1:2|  at g (t\c.js:1:2)|  at D:\t\a.js:1:2|  at C:/my app/lib/a.js:1:2`,
+    "E|  at f (<cwd>/t/a.js:1:2)|  at <cwd>/t/b.js:1:2|  at g (t/c.js:1:2)",
+    { keepFrames: String.raw`C:\my app\t` },
+  ],
+]) {
+  const got = scrub(text.replaceAll("|", "\n"), { cwd: String.raw`C:\my app`, ...options });
+  is(got, (scrubbed ?? text).replaceAll("|", "\n"), `on Windows: ${text}`);
+}
+for (const [name, value] of Object.entries(variables)) {
+  if (value === undefined) delete process.env[name];
+  else process.env[name] = value;
 }
 
 // The suite runs on each supported Node, and each must give these very texts.
@@ -121,5 +206,13 @@ refuses(() => scrub(null), "The text given to scrub must be a string, but got nu
 refuses(() => scrub("", { colour: false }), /^The options of scrub has the unknown key "colour"/);
 refuses(() => scrub("", { node: "no" }), "The option node must be true or false, but got 'no'.");
 for (const cwd of ["", 1]) refuses(() => scrub("", { cwd }), /^The option cwd must be a path/);
+
+for (const keepFrames of ["", true, [undefined], new URL("data:,a")])
+  refuses(() => scrub("", { keepFrames }), /^The option keepFrames must be a folder/);
+for (const replace of [{ a: "b" }, ["a", "b"], [["a"]]])
+  refuses(() => scrub("", { replace }), /^The option replace must be a list of pairs/);
+for (const pattern of ["", undefined, new RegExp(undefined)])
+  refuses(() => scrub("", { replace: [[pattern, "x"]] }), /^What is to be replaced /);
+refuses(() => scrub("", { replace: [["a", undefined]] }), /^A replacement must be a string or a function/);
 
 doneTesting();

@@ -1,5 +1,5 @@
 import { clip } from "../../text/diff.js";
-import { escapeAll } from "../../text/space.js";
+import { differOnlyInSpace, escapeAll, escapeSpace } from "../../text/space.js";
 
 const LINES_SHOWN = 20;
 const LINES_BEFORE = 5;
@@ -19,7 +19,12 @@ export function excerpt(lines: readonly string[], focus: number): string[] {
   ];
 }
 
-/** A line with its control characters as escapes: a colour code or a carriage return would hide the difference. */
+/** A line with its control characters, but for tabs, as escapes: a colour code or a CR would hide the difference. */
 export function printable(line: string): string {
-  return line.replace(/\p{Cc}/gu, escapeAll);
+  return line.replace(/(?!\t)\p{Cc}/gu, escapeAll);
+}
+
+/** A line of a diff. Its white space is escaped only where that is all that tells it from the opposite line. */
+export function printableInDiff(line: string, opposite?: string): string {
+  return opposite !== undefined && differOnlyInSpace(line, opposite) ? escapeSpace(line) : printable(line);
 }

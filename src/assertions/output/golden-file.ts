@@ -1,9 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import { mkdirSync, readFileSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 import { Decoder } from "../../tap/decoder.js";
 import { writeAtomically } from "../../platform/atomic-write.js";
 import { showPath } from "../../text/frames.js";
+import { withForwardSlashes } from "../../text/scrub/path-style.js";
 import { UsageError } from "../../text/usage.js";
 
 // A golden file is the text itself, with no header and no escapes. Users keep these files, so that must stay so.
@@ -35,7 +36,17 @@ export function readGolden(path: string, text: string): Golden | undefined {
   if (isUtf8(bytes) && asStored(utf8) === text) return { text, garbled: false };
   const decoder = new Decoder();
   const decoded = decoder.write(bytes) + decoder.flush();
-  return { text: asStored(decoded), garbled: decoded === utf8 && !isUtf8(bytes) };
+  const stored = asStored(decoded);
+  return {
+    text: matchesWithSlashes(stored, text) ? text : stored,
+    garbled: decoded === utf8 && !isUtf8(bytes),
+  };
+}
+
+// The scrub of release 0.1.0 left the backslashes of Windows in paths, and the files written from it must match.
+function matchesWithSlashes(stored: string, text: string): boolean {
+  const fromWindows = sep === "\\" || /<(?:cwd|tmp)>\\/.test(stored);
+  return fromWindows && withForwardSlashes(stored) === text;
 }
 
 /** Writes a golden file in one step, and the folders above it. */

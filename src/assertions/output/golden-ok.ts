@@ -3,11 +3,12 @@ import { fileURLToPath } from "node:url";
 import { defineAssertion } from "../../core/define-assertion.js";
 import { toName } from "../../core/verdict.js";
 import { diffTexts, firstDifference } from "../../text/diff.js";
-import { showPath } from "../../text/frames.js";
+import { showPath, showPlace } from "../../text/frames.js";
 import { chomp } from "../../text/pattern.js";
 import { differOnlyInSpace, escapeSpace } from "../../text/space.js";
 import { refuse, UsageError } from "../../text/usage.js";
-import { printable } from "./excerpt.js";
+import { printable, printableInDiff } from "./excerpt.js";
+import { claimGolden } from "./golden-claims.js";
 import { asStored, readGolden, writeGolden } from "./golden-file.js";
 
 // A runner's own diff has no bound, so it gets only texts shorter than this.
@@ -32,6 +33,15 @@ export const goldenOk = defineAssertion((ctx, text: string, file: string | URL, 
       `goldenOk was given an empty text for ${shown}. If that is right, use is(text, "").`,
     );
 
+  const rival = updating
+    ? claimGolden(path, golden?.text, { text: got, place: { file: ctx.file, line: ctx.line } })
+    : undefined;
+  if (rival) {
+    return ctx.ok(false, name, [
+      `The check at ${showPlace(rival.place)} has another text for ${shown}. Give each text a file of its own.`,
+      diffTexts(chomp(rival.text), chomp(got), { escape: printableInDiff }),
+    ]);
+  }
   if (golden?.text === got && !golden.garbled) return ctx.ok(true, name);
   if (updating) {
     writeGolden(path, got);
@@ -74,9 +84,13 @@ function mismatch(file: string, expected: string, got: string): string[] {
   const trim = expected.endsWith("\n") && got.endsWith("\n") ? chomp : String;
   return [
     `The text differs from ${file}${inSpace ? " only in white space" : ""}, first on line ${line}.`,
-    diffTexts(trim(expected), trim(got), { escape: inSpace ? escapeSpace : printable }),
+    diffTexts(trim(expected), trim(got), { escape: inSpace ? escapeChanged : printableInDiff }),
     advice,
   ];
+}
+
+function escapeChanged(line: string, opposite?: string): string {
+  return opposite === undefined ? printable(line) : escapeSpace(line);
 }
 
 function lineAt(text: string, index: number): number {

@@ -3,7 +3,7 @@ import { firstFew } from "../../text/shorten.js";
 import { plural } from "../../text/show.js";
 import { differOnlyInSpace, escapeSpace } from "../../text/space.js";
 import { stripColor } from "../../text/color.js";
-import { excerpt, printable } from "./excerpt.js";
+import { excerpt, printable, printableInDiff } from "./excerpt.js";
 import type { LineMatcher } from "./line-matcher.js";
 import type { LineOrder, Taken } from "./orders.js";
 
@@ -87,7 +87,7 @@ function diff({ wanted, lines }: Placement): string {
   const expected = wanted.map(({ pattern, test }) => ({ test, toString: () => String(pattern) }));
   return showDiff(
     alignLines(expected, lines, ({ test }, line) => test(line)),
-    { escape: printable },
+    { escape: printableInDiff },
   );
 }
 

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { checkTest, doneTesting, goldenOk, is, isnt, ok, runTests } from "proofmark";
+import { checkTest, checkTests, doneTesting, goldenOk, is, isnt, ok, runTests } from "proofmark";
 import { refuses } from "../../support/refuses.js";
 
 const TEXT = "TAP version 14\nok 1 - naïve ✓\n\n1..1\n";
@@ -51,6 +51,30 @@ const AT = "The text differs from g.txt, first on line";
 differs("a\nb\n", "a\nc\n", [`${AT} 2.`, DIFF, "  a", "- c", "+ b"], "a difference");
 differs("a\nb", "a\nc\n", [`${AT} 2.`, DIFF, "  a", "- c", "- ", "+ b"], "and at the end too");
 differs("\x1b[1ma\n", "a\n", [`${AT} 1.`, DIFF, "- a", "+ \\x1b[1ma"], "colour shows");
+differs("\ta\n\tb\n", "\ta\n\tc\n", [`${AT} 2.`, DIFF, "  \ta", "- \tc", "+ \tb"], "a tab is a tab");
+differs(
+  "\ta\nb\n",
+  "  a\nc\n",
+  [`${AT} 1.`, DIFF, "- \\x20\\x20a", "- c", "+ \\x09a", "+ b"],
+  "unless it is what differs",
+);
+differs(
+  "\ta\n\tb\n",
+  "\ta\n b\n",
+  [
+    "The text differs from g.txt only in white space, first on line 2.",
+    DIFF,
+    "  \ta",
+    "- \\x20b",
+    "+ \\x09b",
+  ],
+  "and then only on that line",
+);
+ok(
+  check("at <cwd>/t/a.js, t/b.js\n", "at <cwd>\\t\\a.js, t\\b.js\r\n").ok,
+  "a file that the first release wrote on Windows",
+);
+ok(!check("t/b.js", "t\\b.js").ok || process.platform === "win32", "in any other, a backslash counts");
 differs("", "a", [`${AT} 1.`, DIFF, "- a", "+ "], "an empty text");
 differs("a", "", [`${AT} 1.`, DIFF, "- ", "+ a"], "an empty file");
 differs(
@@ -99,7 +123,26 @@ updating(() => {
     ok: true,
     diag: `${verb} the golden file new/g.txt, as PROOFMARK_UPDATE=1 asks.`,
   });
-  checkTest(create("old"), said("Created"), "an update creates the file and its folder");
+  checkTest(create("first"), said("Created"), "an update creates the file and its folder");
+  checkTest(
+    create("second"),
+    {
+      ok: false,
+      diag: /^The check at \S+ line \d+ has another text for new\/g\.txt\..*\n.*\n- first\n\+ second$/,
+    },
+    "a second text for one file fails",
+  );
+  is(fs.readFileSync("new/g.txt", "utf8"), "first", "and is not written");
+  checkTest(create("first"), { ok: true, diag: "" }, "the same text again passes");
+  fs.symlinkSync("new", "link");
+  checkTest(() => goldenOk("second", "link/g.txt"), { ok: false }, "also under another path");
+  fs.writeFileSync("kept.txt", "kept");
+  checkTests(
+    () => [goldenOk("kept", "kept.txt"), goldenOk("other", "kept.txt")],
+    [{ ok: true }, { ok: false }],
+    "and when the first text needed no writing",
+  );
+  fs.writeFileSync("new/g.txt", "old");
   const { ino } = fs.statSync("new/g.txt");
   checkTest(create(crlf), said("Rewrote"), "or rewrites it");
   isnt(fs.statSync("new/g.txt").ino, ino, "by putting a whole new file in its place");
@@ -115,6 +158,7 @@ const awkward = fc.constantFrom("a", "\0", "\r", "\n", "\uFEFF", "\uFFFD", "\uFF
 const { counterexample } = fc.check(
   fc.property(fc.string({ unit: awkward, maxLength: 6 }), (start) => {
     const run = () => runTests(() => goldenOk(`${start}.`, pathToFileURL("round.txt"))).results[0].ok;
+    fs.rmSync("round.txt", { force: true });
     return updating(run) && run();
   }),
   { seed: 1, numRuns: 100, examples: [["a\0b\0"], ["\r\r\n"], ["\uFEFF\uFEFF"]] },

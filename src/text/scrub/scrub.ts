@@ -1,7 +1,10 @@
-import { stripColor } from "./color.js";
-import { checkBoolean } from "./option-checks.js";
-import { scrubFolders } from "./scrub-folders.js";
-import { checkKeys, refuse } from "./usage.js";
+import { stripColor } from "../color.js";
+import { checkBoolean } from "../option-checks.js";
+import { checkKeys, refuse } from "../usage.js";
+import { dropFrames } from "./drop-frames.js";
+import { scrubFolders } from "./folders.js";
+import { keepFramesIn } from "./keep-frames.js";
+import { replaceEach, type Replacement } from "./replacements.js";
 
 /** Options of {@link scrub}. Each switch says whether that kind is replaced: all are, but for `lineNumbers`. */
 export interface ScrubOptions {
@@ -19,6 +22,10 @@ export interface ScrubOptions {
   lineNumbers?: boolean | undefined;
   /** The working folder of the program that wrote the text, if it is not this process's. */
   cwd?: string | undefined;
+  /** Drops every stack frame outside these folders, and those in their `node_modules`. `[]` drops them all. */
+  keepFrames?: string | URL | readonly (string | URL)[] | undefined;
+  /** Replacements of your own, such as `[[hostname(), "<host>"]]`. They are made last, in this order. */
+  replace?: readonly Replacement[] | undefined;
 }
 
 const SWITCHES = ["color", "crlf", "node", "folders", "durations", "lineNumbers"] as const;
@@ -26,22 +33,22 @@ const SWITCHES = ["color", "crlf", "node", "folders", "durations", "lineNumbers"
 /** Replaces what differs from one run, machine or version of Node to the next, so that output can be compared. */
 export function scrub(text: string, options: ScrubOptions = {}): string {
   if (typeof text !== "string") refuse("The text given to scrub", "a string", text);
-  checkKeys("The options of scrub", options, [...SWITCHES, "cwd"]);
-  const { cwd = process.cwd() } = options;
+  checkKeys("The options of scrub", options, [...SWITCHES, "cwd", "keepFrames", "replace"]);
+  const { cwd = process.cwd(), keepFrames, replace = [] } = options;
   if (typeof cwd !== "string" || cwd === "") refuse("The option cwd", "a path", cwd);
-  const steps: Record<(typeof SWITCHES)[number], (text: string) => string> = {
-    color: stripColor,
-    crlf: (text) => text.replaceAll("\r\n", "\n"),
-    node: scrubNode,
-    folders: (text) => scrubFolders(text, cwd),
-    durations: (text) => text.replace(DURATION, "<duration>"),
-    lineNumbers: (text) => text.replace(LINE_NUMBER, "<line>"),
-  };
-  return SWITCHES.reduce((text, kind) => {
+  const isOn = (kind: (typeof SWITCHES)[number]): boolean => {
     const { [kind]: on = kind !== "lineNumbers" } = options;
     checkBoolean(`The option ${kind}`, on);
-    return on ? steps[kind](text) : text;
-  }, text);
+    return on;
+  };
+  if (isOn("color")) text = stripColor(text);
+  if (isOn("crlf")) text = text.replaceAll("\r\n", "\n");
+  if (isOn("node")) text = scrubNode(text);
+  if (keepFrames !== undefined) text = keepFramesIn(text, keepFrames, cwd);
+  if (isOn("folders")) text = scrubFolders(text, cwd);
+  if (isOn("durations")) text = text.replace(DURATION, "<duration>");
+  if (isOn("lineNumbers")) text = text.replace(LINE_NUMBER, "<line>");
+  return replaceEach(text, replace);
 }
 
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
@@ -58,24 +65,12 @@ const DURATION = new RegExp(
 );
 const LINE_NUMBER = /(?<=\.(?:[cm]?[jt]sx?|t|p[lm]):)\d+(?::\d+)?|(?<=\S\.\w{1,4} line )\d+/g;
 
-// As V8 writes a frame, also behind TAP's "#", or as node:test does, without the "at".
-const NODE_FRAME =
-  /^(?:\s*#)?\s+(?:at )?(?:[^\s(][^(]* \((?:node:[^()]+:\d+|<anonymous>|index \d+)\)|(?:async )?node:\S+:\d+|\.\.\. \d+ lines? matching cause stack trace \.\.\.)( \{|,)?(\r?)$/;
 // The line of its own source that Node quotes above an uncaught error.
 const NODE_SOURCE = /^node:\S+:\d+\r?\n.*\r?\n *\^+\r?\n(?:\r?\n)?/gm;
 
 // Dropped and not marked, since versions differ in how many frames there are, and in whether there are any.
 function scrubNode(text: string): string {
-  const kept: string[] = [];
-  for (const line of text.replace(NODE_SOURCE, "").split("\n")) {
-    const frame = NODE_FRAME.exec(line);
-    // What follows the last frame opens the error's properties, or goes on to the next error.
-    const [, tail, cr = ""] = frame ?? [];
-    if (!frame) kept.push(line);
-    else if (tail) kept.push((kept.pop() ?? "").replace(/\r$/, "") + tail + cr);
-  }
-  return kept
-    .join("\n")
+  return dropFrames(text.replace(NODE_SOURCE, ""), ({ inNode }) => inNode)
     .replace(/(?<=^(?:# )?Node\.js )v\d+\.\d+\.\d+\S*$/gm, "<version>")
     .replace(/(?<=^(?:# )?\(node:)\d+(?=\) )/gm, "<pid>");
 }
