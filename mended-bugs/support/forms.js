@@ -1,0 +1,64 @@
+// Each export describes one assertion. It gives a function from the alias of a release to `{ assert, negated }`.
+import { loadAnew, require } from "./load.js";
+
+/** A matcher of Jest's own. `wrap` turns each argument into what the matcher is given. */
+export function jestExpect(name, wrap = (_expect, value) => value) {
+  return (alias) => {
+    const loaded = loadAnew(alias);
+    const expect = loaded.expect ?? loaded;
+    const wrapped = (args) => args.map((arg) => wrap(expect, arg));
+    return {
+      assert: (value, ...args) => expect(value)[name](...wrapped(args)),
+      negated: (value, ...args) => expect(value).not[name](...wrapped(args)),
+    };
+  };
+}
+
+/** A matcher that `file` of the package adds to the global `expect`. */
+export function jestPlugin(name, file) {
+  return (alias) => {
+    const forms = jestExpect(name)("expect");
+    globalThis.expect = require("expect").expect;
+    loadAnew(alias, typeof file === "function" ? file(alias) : file);
+    return forms;
+  };
+}
+
+export const jestDom = (name) => jestPlugin(name, "/extend-expect");
+
+// From release 1, the main file only exports the matchers.
+export const jestExtended = (name) =>
+  jestPlugin(name, (alias) => (/-0\.\d+\.\d+$/.test(alias) ? "" : "/all"));
+
+/** An assertion of chai's own. `finish` gets `expect(value).to`, and the other arguments. */
+export function chai(finish) {
+  return (alias) => chainForms(require(alias).expect, finish);
+}
+
+export function chaiPlugin(finish) {
+  return (alias) => chainForms(loadAnew("chai").use(require(alias)).expect, finish);
+}
+
+export const hapiCode = chai;
+
+export function should(name) {
+  return (alias) => {
+    const wrap = require(alias);
+    return {
+      assert: (value, ...args) => void wrap(value)[name](...args),
+      negated: (value, ...args) => void wrap(value).not[name](...args),
+    };
+  };
+}
+
+/** For an assertion whose negated form takes other arguments. */
+export function withoutNegation(forms) {
+  return (alias) => ({ assert: forms(alias).assert });
+}
+
+function chainForms(expect, finish) {
+  return {
+    assert: (value, ...args) => void finish(expect(value).to, ...args),
+    negated: (value, ...args) => void finish(expect(value).to.not, ...args),
+  };
+}
