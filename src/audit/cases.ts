@@ -11,7 +11,7 @@ type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
 type ArgumentList<Args extends readonly unknown[]> = Readonly<Args> | NotInferred<ListOfAnyLength<Args>>;
 
 /** An argument list, or a function that makes a fresh one for each call. */
-type AuditArgs<Args extends readonly unknown[] = readonly unknown[]> =
+export type AuditArgs<Args extends readonly unknown[] = readonly unknown[]> =
   ArgumentList<Args> | (() => ArgumentList<Args> | PromiseLike<ArgumentList<Args>>);
 
 /** One example. `diag` is the message expected of the form that fails, and `name` labels it in the report. */

@@ -236,7 +236,7 @@ is(
   "a failure carries the two values, for the runner's diff",
 );
 const counted = runTests(() => checkTest(() => {}, { ok: true })).events[0];
-is([counted.actual, counted.expected], [0, 1], "or the two counts");
+is("expected" in counted, false, "but a wrong count is no pair of values");
 
 refuses(
   () => checkTest(pass, {}),
