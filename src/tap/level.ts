@@ -1,5 +1,5 @@
 import { Document } from "./document.js";
-import { withoutBrace } from "./test-point.js";
+import { excusesFailure, withoutBrace } from "./test-point.js";
 import type { TapPlan, TapTest } from "./types.js";
 
 /** A document in its place among the subtests: what it makes of the one below it, when that ends. */
@@ -12,6 +12,7 @@ export class Level extends Document {
   heldPlan: TapPlan | undefined;
 
   #last: TapTest | undefined;
+  #lastText = "";
   /** While a brace is open: the name and reason that the last result has if the brace is no text. */
   #unbraced: Pick<TapTest, "name" | "reason"> | undefined;
 
@@ -19,6 +20,7 @@ export class Level extends Document {
   addResult(test: TapTest, text: string): void {
     this.addTest(test);
     this.#last = test;
+    this.#lastText = text;
     this.#unbraced = withoutBrace(test, text);
   }
 
@@ -42,11 +44,11 @@ export class Level extends Document {
   }
 
   /** Ends a subtest with the result that sums it up. An `ok` cannot hide what went wrong inside. */
-  closeSubtest(subtest: Level, test: TapTest, line: number): void {
+  closeSubtest(subtest: Level, test: TapTest, line: number, text = this.#lastText): void {
     this.heldPlan = undefined;
     subtest.#finish(line);
     test.subtests = subtest.tests;
-    if (!test.actualOk || test.type !== "") return;
+    if (!test.actualOk || (test.type !== "" && excusesFailure(text))) return;
     for (const problem of subtest.problems) this.report(problem.code, problem.line, problem.message);
     if (subtest.firstFailure) {
       const message = `This result says ok, but its subtest fails on line ${subtest.firstFailure.line}.`;

@@ -60,7 +60,7 @@ export class Nesting {
   #place(line: TapLine, level: Level): boolean {
     if (line.kind === "test") {
       const subtest = this.#takeSubtest(line);
-      if (subtest) level.closeSubtest(subtest, line.test, line.line);
+      if (subtest) level.closeSubtest(subtest, line.test, line.line, line.text);
       level.addResult(line.test, line.text);
     } else if (line.depth < this.depth) {
       // Only a result can end a subtest: until then, its parent's lines are not TAP.
