@@ -40,7 +40,7 @@ export interface TapYaml {
 
 /** What a `TapParser` hands to the listeners of each event. Lines of every depth are reported. */
 export interface TapEvents {
-  /** A `TAP version` line. */
+  /** A `TAP version` or `KTAP version` line. */
   version: Extract<TapLine, { kind: "version" }>;
   /** A plan. */
   plan: Extract<TapLine, { kind: "plan" }>;

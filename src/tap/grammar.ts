@@ -1,4 +1,4 @@
-import type { TapLine } from "./events.js";
+import type { TapLine, TapLineBase } from "./events.js";
 import { readPlainPass, readTestPoint } from "./test-point.js";
 import { readText } from "./unescape.js";
 
@@ -25,20 +25,26 @@ export function readLine(raw: string, line: number, nextNumber: (depth: number) 
   const text = raw.includes("\x1b") ? raw.replace(COLOR, "") : raw;
   let spaces = 0;
   while (text[spaces] === " ") spaces++;
-  const depth = Math.floor(spaces / LEVEL);
+  const base = { line, depth: Math.floor(spaces / LEVEL), raw, text };
   const body = text.slice(spaces);
+  return spaces % LEVEL === 0 ? readBody(body, base, nextNumber) : readRemark(body, base);
+}
 
-  if (spaces % LEVEL === 0) {
-    const test = readTestPoint(body, line, nextNumber(depth));
-    if (test) return { kind: "test", line, depth, raw, text, test };
-  }
+/** Reads what follows the indentation of a line that stands at one of the levels. */
+export function readBody(body: string, base: TapLineBase, nextNumber: (depth: number) => number): TapLine {
+  const { line, depth, raw, text } = base;
+  const test = readTestPoint(body, line, nextNumber(depth));
+  if (test) return { kind: "test", line, depth, raw, text, test };
+  const remark = readRemark(body, base);
+  return remark.kind === "unknown" ? readKeyword(body, remark) : remark;
+}
+
+/** Comments and blank lines may have any indentation. */
+function readRemark(body: string, { line, depth, raw, text }: TapLineBase): TapLine {
   const content = body.trimStart();
   if (content === "") return { kind: "blank", line, depth, raw, text };
-  if (content[0] === "#") {
-    return { kind: "comment", line, depth, raw, text, comment: content.slice(content[1] === " " ? 2 : 1) };
-  }
-  const unknown: TapLine = { kind: "unknown", line, depth, raw, text };
-  return spaces % LEVEL === 0 ? readKeyword(body, unknown) : unknown;
+  if (content[0] !== "#") return { kind: "unknown", line, depth, raw, text };
+  return { kind: "comment", line, depth, raw, text, comment: content.slice(content[1] === " " ? 2 : 1) };
 }
 
 /** Whether this is the comment that announces a subtest. */

@@ -8,6 +8,10 @@ export class Level extends Document {
   strict = false;
   /** Whether a comment or a brace said that this is a subtest. If not, it may be only indented noise. */
   announced = false;
+  /** Whether it is a KTAP suite, or inside one. */
+  ktap = false;
+  /** How many columns its lines are indented by. */
+  indent = 0;
   /** A plan that came while a subtest was open. It counts only if no result ever closes that subtest. */
   heldPlan: TapPlan | undefined;
 
@@ -48,7 +52,9 @@ export class Level extends Document {
     this.heldPlan = undefined;
     subtest.#finish(line);
     test.subtests = subtest.tests;
-    if (!test.actualOk || (test.type !== "" && excusesFailure(text))) return;
+    // A KTAP suite is skipped when all its tests are, so there a skip excuses nothing.
+    const excuses = test.type !== "" && !(subtest.ktap && test.type === "skip") && excusesFailure(text);
+    if (!test.ok || excuses) return;
     for (const problem of subtest.problems) this.report(problem.code, problem.line, problem.message);
     if (subtest.firstFailure) {
       const message = `This result says ok, but its subtest fails on line ${subtest.firstFailure.line}.`;
@@ -61,13 +67,15 @@ export class Level extends Document {
     if (this.heldPlan) this.addPlan(this.heldPlan);
     this.heldPlan = undefined;
     subtest.#finish(line);
-    if (subtest.ok || !(subtest.announced || this.strict)) return;
+    // Without a plan, only its result shows that a KTAP suite came to its end.
+    const passed = subtest.ok && (!subtest.ktap || subtest.plan !== undefined);
+    if (passed || !(subtest.announced || subtest.ktap || this.strict)) return;
     this.report("subtest-unfinished", line, "A subtest has not passed, and no result sums it up.");
   }
 
   #finish(line: number): void {
     this.checkCount();
-    if (this.plan || this.counts.total === 0 || !(this.announced || this.strict)) return;
+    if (this.plan || this.ktap || this.counts.total === 0 || !(this.announced || this.strict)) return;
     this.report("no-plan", line, "The subtest that ends here has no plan.");
   }
 }

@@ -1,5 +1,5 @@
 import type { TapLine } from "./events.js";
-import { announcesSubtest } from "./grammar.js";
+import { announcesSubtest, LEVEL } from "./grammar.js";
 import { Level } from "./level.js";
 import { LIMITS, REFUSALS } from "./limits.js";
 
@@ -26,6 +26,29 @@ export class Nesting {
   /** The number that a result without one gets at this depth. */
   readonly nextNumber = (depth: number): number => (this.#levels[depth]?.counts.total ?? 0) + 1;
 
+  /** Whether the innermost open level is KTAP. */
+  get inKtap(): boolean {
+    return this.#level(this.depth).ktap;
+  }
+
+  /** The depth of a KTAP line: that of the outermost level that is indented as far, or else a new one. */
+  depthAt(indent: number): number {
+    const depth = this.#levels.findIndex((level) => level.indent >= indent);
+    return depth === -1 ? this.depth + 1 : depth;
+  }
+
+  /** Makes ready the level of a version, plan or result of KTAP, which has this indentation. */
+  enterKtap({ kind, depth, line }: TapLine, indent: number): void {
+    if (depth > LIMITS.subtestDepth) return;
+    // A version line starts a suite, so one that is still open at its depth was broken off.
+    if (kind === "version" && depth > 0 && this.#levels[depth]?.ktap) this.abandon(depth - 1, line);
+    const level = this.#levels[depth];
+    // One column less is a slip. More is a suite that has printed nothing yet but the suite inside it.
+    if (!level || (level.ktap && level.indent > indent + 1 && this.depth < LIMITS.subtestDepth)) {
+      this.#levels.splice(depth, 0, Object.assign(this.#newLevel(depth), { indent, ktap: true }));
+    } else if (kind === "version") level.ktap = true;
+  }
+
   /** Takes a line, and says whether it is TAP where it stands. */
   accept(line: TapLine): boolean {
     if (line.kind === "comment") this.#announced ||= announcesSubtest(line);
@@ -36,7 +59,7 @@ export class Nesting {
       this.root.report("limit", line.line, REFUSALS.subtestDepth);
       return false;
     }
-    while (this.depth < line.depth) this.#open();
+    while (this.depth < line.depth) this.#levels.push(this.#newLevel(this.depth + 1));
     this.#announced = false;
     return this.#place(line, this.#level(line.depth));
   }
@@ -84,12 +107,13 @@ export class Nesting {
     return true;
   }
 
-  #open(): void {
-    const parent = this.#level(this.depth);
+  #newLevel(depth: number): Level {
+    const parent = this.#level(depth - 1);
     const level = new Level(this.#keepTests);
     level.strict = parent.strict;
     level.announced = this.#announced || parent.inBraces;
-    this.#levels.push(level);
+    level.indent = parent.indent + LEVEL;
+    return level;
   }
 
   #takeSubtest({ depth, line }: TapLine): Level | undefined {

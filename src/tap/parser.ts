@@ -20,7 +20,7 @@ export interface TapParserOptions {
 
 type Listener = (payload: unknown) => void;
 
-/** Reads TAP 12, 13 and 14 as it arrives. What is wrong with a stream is in its `problems`, never thrown. */
+/** Reads TAP 12, 13 and 14, and KTAP, as it arrives. What is wrong is in its `problems`, never thrown. */
 export class TapParser {
   readonly #listeners = new Map<string, Listener[]>();
   readonly #decoder = new Decoder();

@@ -1,6 +1,7 @@
 import { showBrief } from "../text/show.js";
 import type { TapLine, TapYaml } from "./events.js";
 import { readLine, recast } from "./grammar.js";
+import { readAsKtap } from "./ktap.js";
 import { REFUSALS } from "./limits.js";
 import { Nesting } from "./nesting.js";
 import type { TapBailOut, TapResult } from "./types.js";
@@ -34,7 +35,7 @@ export class Reader {
     } else if (this.#bailOut) {
       this.#onLine(line.kind === "comment" || line.kind === "blank" ? line : this.#unknown(line));
     } else if (!this.#readYaml(line)) {
-      this.#onLine(this.#readTap(line));
+      this.#onLine(this.#readTap(readAsKtap(line, this.#nesting)));
     }
   }
 
@@ -54,7 +55,8 @@ export class Reader {
       return line;
     }
     if (this.#nesting.accept(line)) {
-      if (line.kind === "test") this.#owner = line;
+      // In KTAP, a stray `---` must not turn the indented suite below it into YAML.
+      if (line.kind === "test") this.#owner = this.#nesting.inKtap ? undefined : line;
       else if (line.kind !== "comment" && line.kind !== "blank") this.#owner = undefined;
       return line;
     }

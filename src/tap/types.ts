@@ -82,7 +82,7 @@ export interface TapCounts {
 export interface TapResult {
   /** Whether it is a passing run: no result failed, and there is no problem. */
   ok: boolean;
-  /** The stated version, or 12, which has no version line. */
+  /** The stated version, or 12, which has no version line. KTAP counts from 1. */
   version: number;
   /** The top-level plan, if there is one. */
   plan: TapPlan | undefined;

@@ -1,6 +1,7 @@
 import type { CST } from "yaml";
 import { yamlLibrary } from "../platform/lazy-modules.js";
 import { LIMITS, type Limit } from "./limits.js";
+import { withQuietYaml } from "./quiet-yaml.js";
 
 /** The value of a YAML block, or why it has none. */
 type YamlValue = { data: unknown } | "invalid" | Limit;
@@ -16,7 +17,7 @@ const OPTIONS = { uniqueKeys: false, stringKeys: true, resolveKnownTags: false }
 export function readYaml(text: string): YamlValue {
   const data = readSimplePairs(text);
   try {
-    return data ? { data } : readWithLibrary(text);
+    return data ? { data } : withQuietYaml(() => readWithLibrary(text));
   } catch {
     return "invalid";
   }

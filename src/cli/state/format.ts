@@ -1,5 +1,6 @@
 import { decodeText } from "../decode.js";
 import { yamlLibrary } from "../../platform/lazy-modules.js";
+import { withQuietYaml } from "../../tap/quiet-yaml.js";
 import { showBrief } from "../../text/show.js";
 
 const FILE_NUMBERS = ["generation", "last_run_time"] as const;
@@ -35,7 +36,8 @@ export function parseState(bytes: Uint8Array): State {
 
   // With the failsafe schema every scalar is a string, as it is to prove: a test may be named 010 or null.
   const options = { schema: "failsafe", uniqueKeys: false, logLevel: "error", prettyErrors: false } as const;
-  const top = mapping("the file", yamlLibrary().parse(requoteNames(text), options));
+  const data = withQuietYaml((): unknown => yamlLibrary().parse(requoteNames(text), options));
+  const top = mapping("the file", data);
   if ((top.version ?? "1") !== "1") throw new Error(`its version is ${showBrief(top.version)}, not 1`);
 
   const tests = Object.entries(mapping("tests", top.tests)).map(

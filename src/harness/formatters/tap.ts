@@ -1,4 +1,5 @@
 import type { TapLine } from "../../tap/events.js";
+import { startsKtap } from "../../tap/ktap.js";
 import { bailLine, commentLines, planLine, resultLine } from "../../tap/write.js";
 import { stripColor } from "../../text/color.js";
 import { chomp, indent } from "../../text/pattern.js";
@@ -52,8 +53,10 @@ export class TapFormatter implements Formatter {
 }
 
 /** A file's line, one level down. What would mean something else there becomes a comment. */
-function nested({ kind, text }: TapLine): string {
-  if (kind === "version") return "";
+function nested(line: TapLine): string {
+  const { kind, text } = line;
+  // KTAP's version line tells a reader how the lines below it are nested.
+  if (kind === "version" && !startsKtap(line)) return "";
   if (kind === "blank") return "\n";
   if (kind === "unknown" || kind === "bailout") return nestedComment(text);
   // Some readers end a line at each of these.
