@@ -67,14 +67,15 @@ await subtest("junit", async () => {
   const { exitCode, stdout, stderr } = await command("--formatter=junit");
   is([exitCode, stderr], [1, ""]);
   const expected = `<?xml version="1.0" encoding="UTF-8"?>
-<testsuites tests="7" failures="1" errors="1" skipped="3">
+<testsuites tests="7" failures="1" errors="1">
   <testsuite name="t/a.t" tests="4" failures="1" errors="0" skipped="2">
     <testcase name="&lt;a&gt; &amp; &quot;b&quot;" classname="t/a.t"/>
-    <testcase name="group" classname="t/a.t" time="1.500">
-      <failure message="not ok 2 - group">not ok 1 - inner
-  ---
-  got: 2
-  ...
+    <testcase name="group &gt; inner" classname="t/a.t">
+      <failure message="not ok 1 - inner">---
+got: 2
+...
+
+not ok 2 - group
 ---
 duration_ms: 1500
 ...
@@ -105,7 +106,10 @@ stray
   </testsuite>
 </testsuites>
 `;
-  is(stdout.replace(/(skipped="\d") time="\d+\.\d{3}"( timestamp="[\d-]{10}T[\d:]{8}")?/g, "$1"), expected);
+  is(
+    stdout.replace(/((?:skipped|errors)="\d") time="\d+\.\d{3}"( timestamp="[\d-]{10}T[\d:]{8}")?/g, "$1"),
+    expected,
+  );
   const marks = async (...args) =>
     elementsOf((await command(...args)).stdout).flatMap(({ tag, message }) =>
       message ? [`${tag}: ${message}`] : [],

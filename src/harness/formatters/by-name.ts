@@ -2,7 +2,7 @@ import { refuse } from "../../text/usage.js";
 import type { FormatterClass, FormatterName } from "../types.js";
 import { ConsoleFormatter } from "./console.js";
 import { JsonFormatter } from "./json.js";
-import { JunitFormatter } from "./junit.js";
+import { JunitFormatter } from "./junit/formatter.js";
 import { ProgressFormatter } from "./progress.js";
 import { TapFormatter } from "./tap.js";
 

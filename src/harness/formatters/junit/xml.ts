@@ -21,8 +21,17 @@ export function element(name: string, attributes: Record<string, string>, text =
   return `${openTag(name, attributes)}${text === "" ? "/>" : `>${xmlText(text)}</${name}>`}`;
 }
 
+/** Spells out each character that XML forbids. */
+export function spellForbidden(text: string): string {
+  return text.replace(
+    FORBIDDEN,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 function escape(text: string, special: RegExp): string {
-  return text
-    .replace(FORBIDDEN, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)
-    .replace(special, (character) => NAMED[character] ?? `&#${character.charCodeAt(0)};`);
+  return spellForbidden(text).replace(
+    special,
+    (character) => NAMED[character] ?? `&#${character.charCodeAt(0)};`,
+  );
 }
