@@ -1,5 +1,5 @@
 import { useColor } from "../text/color.js";
-import { envFlag } from "../platform/env.js";
+import { envFlag, envText } from "../platform/env.js";
 import { shared } from "../platform/shared.js";
 import { refuse } from "../text/usage.js";
 
@@ -16,6 +16,6 @@ export function showsSpace(): boolean {
 }
 
 export function showsColor(): boolean {
-  const setting = ["TESTTESTERCOLOUR", "TESTTESTERCOLOR"].find((name) => process.env[name]);
+  const setting = ["TESTTESTERCOLOUR", "TESTTESTERCOLOR"].find(envText);
   return setting === undefined ? useColor(false) : envFlag(setting);
 }

@@ -15,8 +15,8 @@ export function addFollowUp(hub: Hub, fn: () => unknown, site: Site): () => void
     hub.settlePending(pending);
   };
   const followUp = { fn, site, cancel };
-  (hub.followUps ??= new Set()).add(followUp);
   hub.addPending(pending);
+  (hub.followUps ??= new Set()).add(followUp);
   return cancel;
 }
 

@@ -13,8 +13,8 @@ export interface Sink {
   stop?(hub: Hub): void;
   /** Takes a failure that no running assertion can answer for. Without this, the parent's sink does. */
   failRun?(failure: ResultEvent): void;
-  /** Told that the hub now waits for something, and so must not end unchecked. */
-  watch?(): void;
+  /** Told that the hub is about to wait for something, and so must not end unchecked. It may refuse, by throwing. */
+  watch?(pending?: PendingCheck): void;
   /** Set when the place of a passing result is never read, which spares a stack trace. */
   readonly ignoresPlaceOfPass?: boolean;
   /** Set when its run is judged as the process exits, which may be in the middle of a check. */
@@ -54,8 +54,8 @@ export class Hub extends Tally {
   readonly sink: Sink;
   readonly parent: Hub | undefined;
   readonly role: Role;
-  /** The parent, if its hooks and settings reach this hub. */
-  readonly outer: Hub | undefined;
+  /** The hub whose hooks and settings reach this one: as a rule the parent, if any. */
+  outer: Hub | undefined;
   /** While set, new assertions report there instead. */
   redirect: Hub | undefined;
   /** Set when the end of the script is not to be judged. */
@@ -113,8 +113,8 @@ export class Hub extends Tally {
   /** Records a pending check. A hub that has closed passes it to its parent. */
   addPending(pending: PendingCheck): void {
     if (this.closed) return this.parent?.addPending(pending);
+    this.sink.watch?.(pending);
     (this.#pending ??= new Set()).add(pending);
-    this.sink.watch?.();
   }
 
   /** Removes a check that has ended, from this hub or from the one that took it over. */

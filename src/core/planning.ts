@@ -8,14 +8,15 @@ import type { Hub } from "./hub.js";
 export function declarePlan(hub: Hub, count: number): void {
   checkCount("The number of planned tests", count, 1);
   checkUnplanned(hub);
+  hub.sink.watch?.();
   hub.send({ type: "plan", count });
 }
 
 /** Declares that the plan is whatever the count comes to. */
 export function declareNoPlan(hub: Hub): void {
   checkUnplanned(hub);
-  hub.planAtEnd();
   hub.sink.watch?.();
+  hub.planAtEnd();
 }
 
 /** Declares that the hub is to get no results, and ends its run. */

@@ -1,9 +1,9 @@
 import { types } from "node:util";
+import { type Callable, stackAbove } from "../platform/stack.js";
 import { type Frame, parseFrames } from "../text/frames.js";
 import type { Site } from "./events.js";
 
-/** Any function, as a boundary in a stack trace. */
-export type Callable = (...args: never[]) => unknown;
+export type { Callable };
 
 /** The site of a result that nobody will ask about, or whose stack shows no line of the user's. */
 export const NOWHERE: Site = { file: "unknown", line: 0, depth: null, stack: "" };
@@ -73,11 +73,5 @@ function siteAt(frames: readonly Frame[], index: number, depth: number | null): 
 
 /** At most `limit` frames, from the caller of `entry` outwards. */
 export function framesAbove(entry: Callable, limit: number): readonly Frame[] {
-  const holder: { stack?: unknown } = {};
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = limit;
-  Error.captureStackTrace(holder, entry);
-  Error.stackTraceLimit = stackTraceLimit;
-  const { stack } = holder;
-  return typeof stack === "string" ? parseFrames(stack) : [];
+  return parseFrames(stackAbove(entry, limit));
 }

@@ -1,3 +1,4 @@
+import { envText } from "../platform/env.js";
 import { refuse } from "../text/usage.js";
 
 /** Where TAP can be written: a stream, or anything else with its `write`. */
@@ -29,7 +30,7 @@ export function defaultSettings(version: TapSettings["version"] = 12): TapSettin
 
 /** The version that PROOFMARK_TAP asks for. */
 export function versionFromEnvironment(): TapSettings["version"] {
-  const { PROOFMARK_TAP: wanted = "" } = process.env;
+  const wanted = envText("PROOFMARK_TAP") ?? "";
   if (!["", "12", "14"].includes(wanted)) refuse("PROOFMARK_TAP", "12 or 14", wanted);
   return wanted === "14" ? 14 : 12;
 }

@@ -48,9 +48,10 @@ function open(outer: Hub, site: Site): Declaration {
     return leftOpen(site, transcript);
   };
   const declaration = { lines: { out: [], err: [] }, transcript, hub, pending };
+  // First, since a host that cannot watch it refuses.
+  outer.addPending(pending);
   declarations.set(outer, declaration);
   outer.redirect = hub;
-  outer.addPending(pending);
   return declaration;
 }
 

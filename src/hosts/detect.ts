@@ -4,7 +4,6 @@ import { globals, type Runner } from "./common/runner.js";
 import { jestRunner } from "./jest.js";
 import { mochaRunner } from "./mocha.js";
 import { nodeTestRunner } from "./node-test.js";
-import { unknownRunner } from "./unknown-runner.js";
 import { vitestRunner } from "./vitest.js";
 
 const state = shared<{ runner?: Runner | undefined }>("runner", () => ({}));
@@ -14,12 +13,7 @@ export function detectRunner(): Runner | undefined {
   return (state.runner ??= vitestRunner() ?? jestRunner() ?? mochaRunner() ?? nodeTestRunner());
 }
 
-/** The runner for a host that must throw, whether or not we know it. */
-export function anyRunner(): Runner {
-  return detectRunner() ?? (state.runner = unknownRunner());
-}
-
-/** Whether the globals are those of Mocha or one of its kind, such as a bundled copy or Jasmine. */
+/** Whether the globals are those of Mocha or one of its kind, such as a bundled copy. */
 export function hasRunnerGlobals(): boolean {
   return hasMethods(globals, ["describe", "it", "afterEach"]);
 }

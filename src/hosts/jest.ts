@@ -2,8 +2,7 @@ import { errorFor, isWholeReport } from "./common/assertion-error.js";
 import { globals, type Runner } from "./common/runner.js";
 import { turnForRejections } from "./common/rejections.js";
 import type { TestScope } from "./common/test-scope.js";
-import { throwingScope } from "./common/throwing.js";
-import { unwatchedScope } from "./common/unwatched.js";
+import { throwingScope, unwatchedFile } from "./common/throwing.js";
 
 interface Test {
   errors: unknown[];
@@ -56,7 +55,7 @@ export function jestRunner(): Runner | undefined {
       if (error) throw error;
     });
   } else {
-    return { hub: () => unwatchedScope("Jest").hub };
+    return { hub: () => unwatchedFile("Jest").hub };
   }
 
   return {

@@ -5,7 +5,7 @@ import { globals, type Runner } from "./common/runner.js";
 import { claimRejection, turnForRejections } from "./common/rejections.js";
 import type { TestScope } from "./common/test-scope.js";
 import { throwingScope } from "./common/throwing.js";
-import { processScope } from "./unknown-runner.js";
+import { processScope } from "./common/process-scope.js";
 
 type Done = (error?: unknown) => void;
 

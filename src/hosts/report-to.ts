@@ -10,12 +10,12 @@ import { asNodeTapTest } from "./node-tap.js";
 import type { OuterTest } from "./common/outer-test.js";
 import { siteOfCaller, TestScope } from "./common/test-scope.js";
 import { asTapeTest } from "./tape.js";
-import { processScope } from "./unknown-runner.js";
+import { processScope } from "./common/process-scope.js";
 
 const { running, spans, outside } = shared("reportTo", () => ({
   running: new AsyncLocalStorage<TestScope>(),
   spans: new WeakMap<object, TestScope>(),
-  outside: processScope("tape or node-tap", refuseStray),
+  outside: processScope("tape or node-tap", { write: refuseStray }),
 }));
 
 /**

@@ -1,22 +1,21 @@
-import { errorFor } from "./common/assertion-error.js";
-import { decideExitCode } from "../platform/exit.js";
-import type { Runner } from "./common/runner.js";
-import { TestScope, type TestScopeOptions } from "./common/test-scope.js";
-import { deliver } from "./common/throwing.js";
+import { shared } from "../platform/shared.js";
+import { type HookedRunner, hookedRunner } from "./common/each-test.js";
+import { processScope } from "./common/process-scope.js";
+import { GIVE_HOOKS } from "./common/unwatched.js";
+import { exitCodeCounts } from "./evidence/plain-or-runner.js";
+import { tapRun } from "./plain-script.js";
 
-/** A runner of which we know only that it ends with the process. All its tests share one hub. */
-export function unknownRunner(): Runner {
-  const { hub } = processScope("this runner");
-  return { hub: () => hub };
-}
+const NAME = "this runner";
 
-/** A scope that ends with the process, and reports its failures on stderr and in the exit code. */
-export function processScope(runner: string, write: TestScopeOptions["write"] = deliver): TestScope {
-  const end = (exitCode: number, crashed: boolean): number => {
-    const error = errorFor(scope.end(crashed));
-    if (error) process.stderr.write(`${String(error.stack)}\n`);
-    return error ? exitCode || 1 : exitCode;
-  };
-  const scope = new TestScope({ runner, write, watch: () => decideExitCode(end) });
-  return scope;
+/**
+ * A runner of which we know only that a test fails by throwing. Until it is given that runner's hooks, its tests
+ * share one scope, which can watch a check only if the exit code counts.
+ */
+export function unknownRunner(): HookedRunner {
+  return shared("unknownRunner", () => {
+    const outside = processScope(NAME, { unwatched: () => (exitCodeCounts() ? undefined : GIVE_HOOKS) });
+    // Hooks and settings may have been put there before the first test showed that this is no plain script.
+    outside.hub.outer = tapRun().hub;
+    return hookedRunner(NAME, outside);
+  });
 }

@@ -1,10 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { errorFor } from "./common/assertion-error.js";
 import { globals, type Runner } from "./common/runner.js";
-import { claimRejection, turnForRejections } from "./common/rejections.js";
+import { endOrThrow } from "./common/rejections.js";
 import type { TestScope } from "./common/test-scope.js";
-import { throwingScope } from "./common/throwing.js";
-import { unwatchedScope } from "./common/unwatched.js";
+import { throwingScope, unwatchedFile } from "./common/throwing.js";
 
 /** A test, a suite or a file. */
 interface Task {
@@ -85,26 +84,10 @@ function spanOfTest(test: Task): TestScope {
 
 function spanOfFile(task: Task | undefined): TestScope {
   const file = task?.file ?? task ?? globals;
-  if (!seesEnd(file)) return unwatchedScope("Vitest");
+  if (!seesEnd(file)) return unwatchedFile("Vitest");
   const scope = files.get(file) ?? throwingScope("Vitest");
   files.set(file, scope);
   return scope;
-}
-
-async function endOrThrow(scope: TestScope, failed = false): Promise<void> {
-  const turn = turnForRejections(scope, failed);
-  if (turn) {
-    // No longer than this: Vitest leaves unhandled rejections to any other listener.
-    process.on("unhandledRejection", claimOrThrow);
-    await turn;
-    process.off("unhandledRejection", claimOrThrow);
-  }
-  const error = errorFor(scope.end(failed));
-  if (error) throw error;
-}
-
-function claimOrThrow(reason: unknown): void {
-  if (!claimRejection(reason)) throw reason;
 }
 
 function isConcurrent(task: Task | undefined): boolean {

@@ -1,5 +1,6 @@
 // One line for each library.
 export { chai } from "./chai.js";
+export { japa } from "./japa.js";
 export { jest } from "./jest.js";
 export { mocha } from "./mocha.js";
 export { nodeTap } from "./node-tap.js";
@@ -10,4 +11,5 @@ export { sinon } from "./sinon.js";
 export { tape } from "./tape.js";
 export { uvu } from "./uvu.js";
 export { v8 } from "./v8.js";
+export { viteNode } from "./vite-node.js";
 export { vitest } from "./vitest.js";

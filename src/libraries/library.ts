@@ -22,6 +22,10 @@ export interface Library {
   packages?: readonly string[];
   /** Those of a library that reports through an object. Its driver skips their frames. */
   drivenPackages?: readonly string[];
+  /** Those of a runner or loader that runs tests in the very process whose exit code counts. */
+  inProcessPackages?: readonly string[];
+  /** The environment variables of a child whose exit code it goes by, though it gives that child a channel. */
+  exitCodeVariables?: readonly string[];
   /** The errors by which it says no. */
   failures?: readonly ErrorShape[];
   /** The errors by which it says that an assertion is misspelt, or that a matcher's result is malformed. */

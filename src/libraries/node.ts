@@ -16,4 +16,6 @@ export const node: Library = {
   },
   // With these, `node --test` exits 0 on a failing file.
   variables: /^NODE_(TEST_\w+|UNIQUE_ID|CHANNEL_\w+)$/,
+  // `node --watch`
+  exitCodeVariables: ["WATCH_REPORT_DEPENDENCIES"],
 };

@@ -3,4 +3,5 @@ import type { Library } from "./library.js";
 /** tape. */
 export const tape: Library = {
   drivenPackages: ["tape"],
+  inProcessPackages: ["tape"],
 };

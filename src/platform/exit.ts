@@ -1,3 +1,5 @@
+import { envText } from "./env.js";
+
 /**
  * Runs `decide` when the process exits, after the listeners added meanwhile, and exits with the code that it
  * returns. It is told the code so far, and whether an uncaught error is the cause.
@@ -37,7 +39,7 @@ export function throwFailure(error: Error): never {
 
 /** Makes an unhandled rejection fatal where Node was told to let it pass. */
 export function forbidUnhandledRejections(): void {
-  const flags = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS ?? ""}`;
+  const flags = `${process.execArgv.join(" ")} ${envText("NODE_OPTIONS") ?? ""}`;
   if (!/--unhandled-rejections[= ](none|warn)/.test(flags)) return;
   process.on("unhandledRejection", (reason) => {
     if (process.listenerCount("unhandledRejection") === 1) throw reason;

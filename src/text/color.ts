@@ -1,3 +1,4 @@
+import { envText } from "../platform/env.js";
 import { stripAnsiLibrary } from "../platform/lazy-modules.js";
 
 const CODES = { red: 31, green: 32, yellow: 33, onRed: 41, onGreen: 42 };
@@ -17,7 +18,7 @@ export function paint(color: Color, text: string): string {
 
 /** Whether to use colour: FORCE_COLOR decides first, then NO_COLOR, then what the caller wanted. */
 export function useColor(wanted: boolean): boolean {
-  const { FORCE_COLOR, NO_COLOR } = process.env;
+  const [FORCE_COLOR, NO_COLOR] = ["FORCE_COLOR", "NO_COLOR"].map(envText);
   if (FORCE_COLOR !== undefined) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
   return NO_COLOR ? false : wanted;
 }

@@ -2,6 +2,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { known, packagePattern } from "../libraries/known.js";
 import { shared } from "../platform/shared.js";
+import { callSites } from "../platform/stack.js";
 
 /** A line of source. */
 export interface Place {
@@ -45,7 +46,9 @@ export function parseFrames(stack: string): readonly Frame[] {
 /** The frames of a thrown value, if it has any. Frames quoted in its message are not among them. */
 export function framesOf(error: unknown): readonly Frame[] {
   try {
-    const { stack, message } = error as { stack: string; message: string };
+    const { stack, message } = error as { stack: string | NodeJS.CallSite[]; message: string };
+    // A user's `Error.prepareStackTrace` may hand back what it was given.
+    if (Array.isArray(stack)) return stack.map((site) => parseFrame(`    at ${asText(site)}`));
     const start = stack.indexOf(message);
     return parseFrames(start === -1 ? stack : stack.slice(start + message.length));
   } catch {
@@ -55,16 +58,7 @@ export function framesOf(error: unknown): readonly Frame[] {
 
 /** The user's functions that are running or awaiting this call, innermost first. Each is named by where it begins. */
 export function userFunctions(): string[] {
-  const holder = { stack: [] as NodeJS.CallSite[] };
-  const before = {
-    stackTraceLimit: Error.stackTraceLimit,
-    prepareStackTrace: Reflect.get(Error, "prepareStackTrace") as unknown,
-  };
-  Object.assign(Error, { stackTraceLimit: 200, prepareStackTrace: (_: Error, sites: unknown) => sites });
-  Error.captureStackTrace(holder);
-  const sites = holder.stack;
-  Object.assign(Error, before);
-  return sites
+  return callSites(200)
     .filter((site) => parseFrame(`    at ${site.getFileName() ?? "<anonymous>"}:1`).owner === "user")
     .map((site) =>
       [site.getFileName(), site.getEnclosingLineNumber(), site.getEnclosingColumnNumber()].join(":"),
@@ -79,6 +73,10 @@ export function showPlace({ file, line }: Place): string {
 /** A path relative to the working directory, with forward slashes. */
 export function showPath(file: string): string {
   return relative(process.cwd(), file).replaceAll(sep, "/");
+}
+
+function asText(site: { toString(): string }): string {
+  return site.toString();
 }
 
 function parseFrame(text: string): Frame {
@@ -99,12 +97,14 @@ function endOfName(call: string): number {
   return seen === -1 ? call.indexOf(" (") : seen;
 }
 
-function ownerOf(file: string): Frame["owner"] {
+/** Whose code a file holds. */
+export function ownerOf(file: string): Frame["owner"] {
   if (ownFolders.has(dirname(file))) return "proofmark";
   return HOST_PACKAGE.test(file) ? "host" : "user";
 }
 
-function toPath(location: string): string {
+/** The path of a `file:` URL. Anything else is left as it is. */
+export function toPath(location: string): string {
   try {
     return location.startsWith("file:") ? fileURLToPath(location) : location;
   } catch {

@@ -1,3 +1,4 @@
+import { envText } from "../../platform/env.js";
 import { MAX_SEED, newSeed } from "../../platform/random.js";
 import { shared } from "../../platform/shared.js";
 import { checkCount, refuse, UsageError } from "../../text/usage.js";
@@ -15,7 +16,7 @@ export function setSeed(seed: number): void {
 /** The seed in force: that of {@link setSeed}, else PROOFMARK_SEED, else one that is drawn once for the run. */
 export function getSeed(): number {
   if (settings.seed !== undefined) return settings.seed;
-  const text = process.env.PROOFMARK_SEED;
+  const text = envText("PROOFMARK_SEED");
   if (text) return toSeed("PROOFMARK_SEED", /^\d+$/.test(text) ? Number(text) : NaN, text);
   return (settings.fresh ??= newSeed());
 }

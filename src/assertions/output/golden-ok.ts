@@ -1,3 +1,4 @@
+import { envText } from "../../platform/env.js";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { defineAssertion } from "../../core/define-assertion.js";
@@ -27,7 +28,7 @@ export const goldenOk = defineAssertion((ctx, text: string, file: string | URL, 
   const got = asStored(text);
   const golden = readGolden(path, got);
   // Only "1": any other value, such as "false", would turn every comparison into a pass.
-  const updating = process.env.PROOFMARK_UPDATE === "1";
+  const updating = envText("PROOFMARK_UPDATE") === "1";
   if (got === "" && (updating || !golden?.text))
     throw new UsageError(
       `goldenOk was given an empty text for ${shown}. If that is right, use is(text, "").`,

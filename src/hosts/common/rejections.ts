@@ -2,6 +2,7 @@
 import { nextTurn } from "../../platform/clock.js";
 import type { ResultEvent } from "../../core/events.js";
 import type { Hub } from "../../core/hub.js";
+import { errorFor } from "./assertion-error.js";
 import type { TestScope } from "./test-scope.js";
 
 const origins = new WeakMap<object, { failure: ResultEvent; hub: Hub; claimed?: true }>();
@@ -30,4 +31,21 @@ export function claimRejection(reason: unknown): boolean {
  */
 export function turnForRejections(scope: TestScope, failed: boolean): Promise<void> | undefined {
   return !failed && scope.hub.failed > 0 ? nextTurn() : undefined;
+}
+
+/** Ends a scope from a hook of the runner, and fails that hook with what the end brings. */
+export async function endOrThrow(scope: TestScope, failed = false): Promise<void> {
+  const turn = turnForRejections(scope, failed);
+  if (turn) {
+    // No longer than this: Vitest, for one, leaves unhandled rejections to any other listener.
+    process.on("unhandledRejection", claimOrThrow);
+    await turn;
+    process.off("unhandledRejection", claimOrThrow);
+  }
+  const error = errorFor(scope.end(failed));
+  if (error) throw error;
+}
+
+function claimOrThrow(reason: unknown): void {
+  if (!claimRejection(reason)) throw reason;
 }

@@ -8,6 +8,7 @@ import { Hub } from "../../core/hub.js";
 import { currentScope } from "../../core/scope.js";
 import { locate } from "../../core/site.js";
 import { assertionError } from "./assertion-error.js";
+import { refuseToWatch } from "./unwatched.js";
 import { throwFailure } from "../../platform/exit.js";
 
 /** Options of a {@link TestScope}. */
@@ -18,8 +19,12 @@ export interface TestScopeOptions {
   write: (event: Event, hub: Hub) => void;
   /** For a test, the scope of its file, which answers for whatever comes after the test's end. */
   outer?: TestScope | undefined;
-  /** Called when the scope first has something to check at its end. */
+  /** Called whenever the scope gets something to check at its end. */
   watch?: (() => void) | undefined;
+  /** Gives advice if the scope's end may never be seen. It then refuses what has to wait, and throws the rest. */
+  unwatched?: (() => string | undefined) | undefined;
+  /** How that refusal names the end. */
+  end?: string;
 }
 
 /** One try of a runner's test, or all of a file that lies outside its tests: a hub, and a check at its end. */
@@ -30,7 +35,6 @@ export class TestScope {
   readonly #unended = new Set<TestScope>();
   #strayFailures: ResultEvent[] = [];
   #planAt: Site | undefined;
-  #watched = false;
   #failed = false;
   #ending = false;
 
@@ -81,7 +85,8 @@ export class TestScope {
   #write(event: Event): void {
     if (event.type === "plan" && event.skipAll === undefined) {
       this.#planAt = siteOfCaller();
-      this.#watch();
+      // A `doneTesting` whose count is right is not worth refusing.
+      if (event.count !== this.hub.count || this.#options.unwatched?.() === undefined) this.#watch();
     }
     // The test is over, so a follow-up has nobody to throw to.
     if (this.#ending && isFailure(event)) this.#strayFailures.push(event);
@@ -89,18 +94,19 @@ export class TestScope {
   }
 
   #watch(): void {
-    if (this.#watched) return;
-    this.#options.watch?.();
-    this.#watched = true;
+    const { runner, unwatched, watch, end = `this test end under ${runner}` } = this.#options;
+    const advice = unwatched?.();
+    if (advice !== undefined) refuseToWatch(advice, end);
+    watch?.();
   }
 
   #failRun(failure: ResultEvent): void {
-    const { outer } = this.#options;
-    if (!this.ended) {
+    const { outer, unwatched } = this.#options;
+    if (!this.ended && unwatched?.() === undefined) {
       this.#strayFailures.push(failure);
       return this.#watch();
     }
-    if (!outer) throwFailure(assertionError([failure]));
+    if (!outer || !this.ended) throwFailure(assertionError([failure]));
     // The test has been failed once. To fail its file as well would defeat a retry.
     if (this.#failed) process.stderr.write(commentLines(failureReport([failure])));
     else outer.#failRun(failure);

@@ -9,11 +9,22 @@ import { currentScope } from "../../core/scope.js";
 import { assertionError } from "./assertion-error.js";
 import { throwFailure } from "../../platform/exit.js";
 import { track } from "./rejections.js";
-import { siteOfCaller, TestScope } from "./test-scope.js";
+import { siteOfCaller, TestScope, type TestScopeOptions } from "./test-scope.js";
+import { IMPORT_EARLIER } from "./unwatched.js";
 
 /** A scope that is silent on a pass, and throws an `AssertionError` on a failure. */
-export function throwingScope(runner: string, outer?: TestScope, watch?: () => void): TestScope {
-  return new TestScope({ runner, write: deliver, outer, watch });
+export function throwingScope(
+  runner: string,
+  outer?: TestScope,
+  options?: Partial<TestScopeOptions>,
+): TestScope {
+  return new TestScope({ runner, write: deliver, outer, ...options });
+}
+
+/** The scope of a file whose end this version of a runner does not show us. */
+export function unwatchedFile(runner: string): TestScope {
+  const end = `this file end under this version of ${runner}`;
+  return throwingScope(runner, undefined, { unwatched: () => IMPORT_EARLIER, end });
 }
 
 const undelivered = new WeakMap<Call, Event[]>();

@@ -1,5 +1,6 @@
 import type { BroadcastChannel } from "node:worker_threads";
 import { workerLibrary } from "../../platform/lazy-modules.js";
+import { isWorkerThread } from "../../platform/thread.js";
 import { show } from "../../text/show.js";
 import type { Event } from "../../core/events.js";
 
@@ -27,8 +28,7 @@ export function openChannel<Started>(start: () => Started): [BroadcastChannel, S
 
 /** The name of the channel to the parent, if this is a worker that has been joined. */
 export function parentChannelName(): string | undefined {
-  // Node disables this in a worker. Asking `node:worker_threads` would cost every script a millisecond.
-  if (!Reflect.has(Reflect.get(process, "abort"), "disabled")) return undefined;
+  if (!isWorkerThread()) return undefined;
   return workerLibrary().getEnvironmentData(KEY) as string | undefined;
 }
 

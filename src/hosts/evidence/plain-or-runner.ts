@@ -1,0 +1,54 @@
+// TAP and an exit code are a verdict only if somebody reads them, so a plain script has to be shown to be one.
+import { isMarkedAsPlainScript } from "../../platform/plain-script-mark.js";
+import { globals } from "../common/runner.js";
+import { type Callers, callers, entryIsCalledBack, inLoadedScript, runInProcess } from "./callers.js";
+import { entryIsCommand, isEntry, reportsByMessage } from "./entry.js";
+import { entryImportsProofmark } from "./imports.js";
+
+/** Tells, where a check fails or starts to need watching, whether a runner seems to have called that code. */
+export type Doubt = (about: "failure" | "watching") => boolean;
+
+/** What the evidence says of this thread. */
+export type Evidence = { plain: true; doubt?: Doubt } | { plain: false };
+
+/** Weighs the entry, the stack and the way in which this thread was started. */
+export function weighEvidence(): Evidence {
+  if (isMarkedAsPlainScript()) return { plain: true };
+  const first = callers();
+  const [innermost] = first.frames;
+  const entryIsScript = (innermost !== undefined && isEntry(innermost.file)) || entryImportsProofmark();
+  // A global `test` may be that of a runner which a flag has loaded before the entry.
+  if (entryIsScript && (reportsByMessage() || typeof (globals.test ?? globals.it) === "function"))
+    return { plain: true, doubt: doubtOfChild(first) };
+  if (reportsByMessage()) return { plain: false };
+  if (entryIsScript || runInProcess(first)) return { plain: true };
+  return inLoadedScript(first) ? { plain: true, doubt: doubtOfLoaded } : { plain: false };
+}
+
+let sureOfExitCode = false;
+
+/** Whether the exit code of this thread counts for the code that is running, though a runner may have called it. */
+export function exitCodeCounts(): boolean {
+  if (sureOfExitCode) return true;
+  const evidence = weighEvidence();
+  sureOfExitCode = (evidence.plain && !evidence.doubt) || (!reportsByMessage() && entryIsCommand());
+  return sureOfExitCode || (evidence.plain && !evidence.doubt?.("watching"));
+}
+
+// A runner may start the test file itself as its child, and let a module that the file imports call the tests.
+function doubtOfChild(first: Callers): Doubt {
+  const isTopLevel = ({ frames }: Callers): boolean => frames.some(({ topLevel }) => topLevel);
+  return (about) => {
+    const now = callers();
+    if (entryIsCalledBack(now)) return true;
+    // A runner that calls its tests from `then` leaves no frame.
+    return about === "failure" && !isTopLevel(first) && !isTopLevel(now) && !now.fromEvent;
+  };
+}
+
+// What has loaded the script may go on to call its functions.
+function doubtOfLoaded(about: "failure" | "watching"): boolean {
+  const now = callers();
+  if (inLoadedScript(now) || (about === "watching" && entryIsCommand())) return false;
+  return now.frames[0]?.file !== now.frames.at(-1)?.file;
+}
