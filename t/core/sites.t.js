@@ -84,7 +84,7 @@ const { prepareStackTrace } = Error;
 Error.prepareStackTrace = (_error, sites) => sites;
 const foreignStack = runTests(() => pass());
 Error.prepareStackTrace = prepareStackTrace;
-is(siteOf(foreignStack), NOWHERE, "nor does a stack that is no text");
+is(siteOf(foreignStack).line, lineNum(-2), "a formatter that gives no text hides no line");
 
 const twice = defineAssertion((ctx, inner) => (inner ? ctx.ok(true) : [ctx.ok(true, "first"), twice(true)]));
 is(siteOf(runTests(() => twice())).line, lineNum(), "an assertion that speaks, and then calls itself");
