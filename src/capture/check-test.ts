@@ -69,7 +69,7 @@ function check<Returned>(
     reportDifferences(ctx, differences, name);
     return captured;
   };
-  return capture(fn, finish, { parent: ctx.hub });
+  return capture(fn, finish, { parent: ctx.hub, expectsRefusal: expected.at(-1)?.refused === true });
 }
 
 function whyNoResult({ hub: { bailOut, skipAll } }: Intercepted): string {

@@ -21,6 +21,9 @@ export interface Difference {
   comparison?: Comparison;
 }
 
+/** What to do about a refusal that was not expected. */
+export const EXPECT_REFUSAL = "If that is what you mean to test, expect { refused: true }.";
+
 const RESULTS_LISTED = 10;
 const DIAG_WIDTH = 1000;
 
@@ -42,7 +45,8 @@ export function compareResult(result: TestResult, expected: ExpectedResult): Dif
   let showsDiag = false;
   for (const field of FIELDS) {
     const wanted = expected[field];
-    if (wanted === undefined || wanted === null) continue;
+    if (field === "refused") differences.push(...compareRefusal(result, expected));
+    if (field === "refused" || wanted === undefined || wanted === null) continue;
     const found = compareField(result[field], typeof wanted === "string" ? normalize(field, wanted) : wanted);
     if (found.length === 0) continue;
     differences.push(...nest(`${field} differs:`, found));
@@ -54,6 +58,18 @@ export function compareResult(result: TestResult, expected: ExpectedResult): Dif
     differences.push({ text: `The result said:\n${indent(clip(result.diag, 0, DIAG_WIDTH), "  ")}` });
   }
   return differences;
+}
+
+// An expected `diag` shows that the test's author knows what is said, and so accepts a refusal too.
+function compareRefusal({ refused = false, actualOk }: TestResult, expected: ExpectedResult): Difference[] {
+  if (refused === (expected.refused ?? (refused && expected.diag !== undefined))) return [];
+  if (refused)
+    return [{ text: `The assertion refused its arguments, which is not a failure.\n${EXPECT_REFUSAL}` }];
+  return [
+    {
+      text: `Expected a refusal, but the assertion judged its arguments, and ${actualOk ? "passed" : "failed"}.`,
+    },
+  ];
 }
 
 function compareField(got: unknown, wanted: unknown): Difference[] {

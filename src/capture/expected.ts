@@ -10,6 +10,8 @@ export type ExpectedField<Value> = Value | RegExp | ((got: Value) => unknown);
 export interface ExpectedResult {
   ok?: ExpectedField<boolean>;
   actualOk?: ExpectedField<boolean>;
+  /** `true` expects that the assertion would not judge its arguments. A refusal is no failure. */
+  refused?: boolean;
   name?: ExpectedField<string>;
   type?: ExpectedField<TestResult["type"]>;
   reason?: ExpectedField<string>;
@@ -31,6 +33,7 @@ const STRING: Rule = ["a string", (value) => typeof value === "string"];
 const RULES: Record<keyof ExpectedResult, Rule> = {
   ok: BOOLEAN,
   actualOk: BOOLEAN,
+  refused: BOOLEAN,
   name: STRING,
   type: ['"", "skip", "todo", "todo_skip", "unknown"', (value) => TYPES.includes(value)],
   reason: STRING,
@@ -50,6 +53,7 @@ export function checkExpected(expected: ExpectedResult, subject = "The expected 
   const fields = Object.entries(expected) as [keyof ExpectedResult, unknown][];
   for (const [field, value] of fields) {
     const [description, holds] = RULES[field];
+    if (field === "refused" && !holds(value)) refuse('The expected "refused"', description, value);
     if (holds(value) || typeof value === "function") continue;
     if (field === "subtests") refuse('The expected "subtests"', "a list or a predicate", value);
     // `undefined` too: it is what a misspelt variable or property holds.

@@ -22,6 +22,8 @@ export interface TestResult {
   file: string;
   /** The blamed line. */
   line: number;
+  /** Present if the assertion would not judge its arguments. */
+  refused?: boolean;
   /** The results inside, if it is a subtest. */
   subtests?: TestResult[];
 }
@@ -69,6 +71,7 @@ function toResult(event: ResultEvent): TestResult {
     file,
     line,
   };
+  if (event.refused) result.refused = true;
   if (subtest) result.subtests = toCaptured(subtest.events).results;
   return result;
 }

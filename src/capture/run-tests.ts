@@ -1,9 +1,12 @@
 import { type Eventually, unwrap } from "../core/attempt.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
 import { resultOfError } from "../outcome/error-result.js";
-import { isAssertionError } from "../outcome/thrown.js";
+import { keepLongStacks } from "../outcome/long-stacks.js";
+import { readThrown } from "../outcome/thrown.js";
 import { checkFunction } from "../text/usage.js";
 import { type Captured, toCaptured } from "./results.js";
+
+const USUAL_FRAMES = 10;
 
 /**
  * Runs `fn` and returns what it reported, which goes nowhere else. An assertion error that it throws is one
@@ -17,15 +20,30 @@ export function runTests<Returned>(fn: () => Returned): Eventually<Returned, Cap
   });
 }
 
+/** Options of {@link capture}. */
+interface CaptureOptions extends InterceptOptions {
+  /** Makes a result of a thrown refusal too. */
+  expectsRefusal?: boolean;
+}
+
 /** {@link intercept}, with a thrown assertion error read as a result. An outcome that still threw is a crash. */
 export function capture<Returned, Value>(
   fn: () => Returned,
   next: (run: Intercepted) => Value,
-  options?: InterceptOptions,
+  options: CaptureOptions = {},
 ): Eventually<Returned, Value> {
+  // A failure is known by its shape, so its stack need only reach the line to blame.
+  const restoreStacks =
+    options.expectsRefusal || Error.stackTraceLimit < USUAL_FRAMES ? keepLongStacks() : undefined;
   const finish = (run: Intercepted): Value => {
-    if (!run.outcome.threw || !isAssertionError(run.outcome.error)) return next(run);
-    run.hub.send(resultOfError(run.outcome.error, fn));
+    restoreStacks?.();
+    if (!run.outcome.threw) return next(run);
+    const { error } = run.outcome;
+    const { kind, code } = readThrown(error, { fn });
+    const refused = kind === "refusal" && options.expectsRefusal;
+    if (code !== "assertion-error" && !refused) return next(run);
+    const result = resultOfError(error, fn);
+    run.hub.send(refused ? { ...result, refused } : result);
     return next({ ...run, outcome: { threw: false, value: undefined } });
   };
   return intercept(fn, finish, options);

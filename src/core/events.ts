@@ -27,6 +27,8 @@ export interface ResultEvent extends Site, Comparison {
   diag: string;
   /** Set when another library decided the verdict and the place. */
   foreign?: boolean;
+  /** Set when the assertion would not judge its arguments. */
+  refused?: boolean;
   /** Set when no assertion was made: a builder's `currentTest` stepped over this number. */
   gap?: boolean;
   /** What happened inside, when this is the result of a subtest. */

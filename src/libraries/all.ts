@@ -1,5 +1,6 @@
 // One line for each library.
 export { chai } from "./chai.js";
+export { fastCheck } from "./fast-check.js";
 export { japa } from "./japa.js";
 export { jest } from "./jest.js";
 export { mocha } from "./mocha.js";
@@ -7,8 +8,10 @@ export { nodeTap } from "./node-tap.js";
 export { node } from "./node.js";
 export { prove } from "./prove.js";
 export { qunit } from "./qunit.js";
+export { should } from "./should.js";
 export { sinon } from "./sinon.js";
 export { tape } from "./tape.js";
+export { unexpected } from "./unexpected.js";
 export { uvu } from "./uvu.js";
 export { v8 } from "./v8.js";
 export { viteNode } from "./vite-node.js";

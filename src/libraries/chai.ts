@@ -4,6 +4,8 @@ import type { Library } from "./library.js";
 export const chai: Library = {
   packages: ["chai", "chai-as-promised"],
   failures: [{ name: "AssertionError" }],
+  matcherPackages: ["chai", "chai-as-promised"],
+  pluginReceivers: ["Assertion", "Proxy"],
   malformed: [{ message: /^Invalid Chai property/ }],
   chainField: "__flags",
 };

@@ -9,7 +9,19 @@ interface JestMock {
 /** Jest, and its `expect` on its own. */
 export const jest: Library = {
   packages: ["@jest", "expect", "jest-circus", "jest-runtime"],
-  failures: [{ name: "JestAssertionError" }, { field: "matcherResult" }],
+  // `resolves` and `rejects` refuse a value that is no promise with a JestAssertionError.
+  failures: [
+    { field: "matcherResult" },
+    { name: "JestAssertionError", message: /^(?!.*\n\nMatcher error: )/ },
+  ],
+  matcherPackages: ["@jest/expect", "expect", "jest-matcher-utils"],
+  // It cuts the stack of whatever its own matchers throw, down to their caller.
+  refusals: [
+    { message: /^Matcher error: /m },
+    { source: /^to[A-Z]\w*\(/ },
+    { frame: /__EXTERNAL_MATCHER_TRAP__/ },
+  ],
+  matcherRegistry: { symbol: "$$jest-matchers-object", field: "matchers" },
   malformed: [{ message: /^Unexpected return from a matcher function/ }],
   comparisonField: "matcherResult",
   expectationField: "toBe",

@@ -5,7 +5,12 @@ export interface ErrorShape {
   code?: RegExp;
   /** A property that it has. */
   field?: string;
+  /** Its message, without colour. */
   message?: RegExp;
+  /** A line of its stack, within the call. */
+  frame?: RegExp;
+  /** The source code at which its stack starts. */
+  source?: RegExp;
 }
 
 /** What a mock has recorded. */
@@ -26,8 +31,20 @@ export interface Library {
   inProcessPackages?: readonly string[];
   /** The environment variables of a child whose exit code it goes by, though it gives that child a channel. */
   exitCodeVariables?: readonly string[];
+  /** A line that it puts below the frames of a stack. */
+  stackFooter?: RegExp;
   /** The errors by which it says no. */
   failures?: readonly ErrorShape[];
+  /** The packages that call matchers or plugins. Any other error that somebody wrote is a refusal inside them. */
+  matcherPackages?: readonly string[];
+  /** The refusals whose stack shows none of those packages. */
+  refusals?: readonly ErrorShape[];
+  /** The `this` of a plugin, as a stack names it. After an `await`, nothing else there shows the library. */
+  pluginReceivers?: readonly string[];
+  /** Where it keeps its custom matchers: the name of a global symbol, and a property of that global. */
+  matcherRegistry?: { symbol: string; field?: string };
+  /** The errors that only pass on their `cause`, and mean what that does. */
+  envelopes?: readonly ErrorShape[];
   /** The errors by which it says that an assertion is misspelt, or that a matcher's result is malformed. */
   malformed?: readonly ErrorShape[];
   /** The errors by which it says that something else went wrong. */

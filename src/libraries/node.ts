@@ -8,12 +8,21 @@ interface NodeMock {
 /** Node's own modules, node:assert and node:test among them. */
 export const node: Library = {
   failures: [{ code: /^ERR_ASSERTION$/ }],
-  crashes: [{ field: "syscall" }, { field: "errno" }, { code: /MODULE_NOT_FOUND/ }],
   readMock(fn) {
     const { name, mock } = fn as NodeMock;
     if (typeof mock?.callCount !== "function") return undefined;
     return { name, calls: mock.calls.map((call) => call.arguments) };
   },
+  refusals: [
+    { code: /^ERR_(INVALID_ARG|INVALID_RETURN|MISSING_ARGS|AMBIGUOUS_ARG)/, frame: /\bnode:assert:/ },
+  ],
+  crashes: [
+    { field: "syscall" },
+    { field: "errno" },
+    {
+      code: /MODULE_NOT_FOUND$|^ERR_(REQUIRE_|PACKAGE_|UNKNOWN_BUILTIN_MODULE|UNSUPPORTED_DIR_IMPORT|DLOPEN_)/,
+    },
+  ],
   // With these, `node --test` exits 0 on a failing file.
   variables: /^NODE_(TEST_\w+|UNIQUE_ID|CHANNEL_\w+)$/,
   // `node --watch`

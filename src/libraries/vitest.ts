@@ -4,9 +4,15 @@ import type { Library } from "./library.js";
 export const vitest: Library = {
   packages: ["@vitest", "vitest"],
   failures: [{ name: "JestExtendError" }],
+  matcherPackages: ["@vitest/expect"],
+  refusals: [{ frame: /__VITEST_EXTEND_ASSERTION__/ }],
+  matcherRegistry: { symbol: "asymmetric-matchers-object" },
   // It calls a matcher's message without a look at it. Jest does the same.
   malformed: [{ name: "TypeError", message: /^\S*message is not a function$/ }],
-  // A custom matcher was called outside the runner.
-  crashes: [{ message: /^Vitest failed to access/ }],
+  crashes: [
+    // A custom matcher was called outside the runner.
+    { message: /^Vitest failed to access/ },
+    { message: /^(Failed to (load url|resolve import) |Cannot find (module|package) ')/ },
+  ],
   variables: /^(VITEST(_\w+)?|TINYPOOL_WORKER_ID)$/,
 };

@@ -7,21 +7,21 @@ import { intercept, type Intercepted, type InterceptOptions } from "../core/inte
 import { shared } from "../platform/shared.js";
 import { stripColor } from "../text/color.js";
 import { chomp } from "../text/pattern.js";
-import { errorHeadline } from "../text/show-error.js";
+import { errorHeadline, isError } from "../text/show-error.js";
 import { complain } from "../text/usage.js";
 import { resultOfError } from "./error-result.js";
+import { keepLongStacks } from "./long-stacks.js";
 import { endsInResult, type Outcome, type Verdict } from "./outcome.js";
 import { checkSilence, isChain, readReturned } from "./returned.js";
-import { type FailsWith, readThrown } from "./thrown.js";
+import { type Declaration, readThrown } from "./thrown.js";
 
 /** One call of a function that is declared to be an assertion, of any style. */
-export interface Invocation<Returned> {
+export interface Invocation<Returned> extends Declaration {
   fn: (...args: never) => Returned;
   self: unknown;
   args: readonly unknown[];
   /** The place of a result that brings none of its own: a returned value, or silence. */
   site: Site;
-  failsWith?: FailsWith | undefined;
   /** The name of each result that has none. */
   name?: string | undefined;
 }
@@ -44,7 +44,9 @@ export function observe<Returned, Value>(
   const { fn, self, args } = call;
   let returned: Returned | undefined;
   const run = (): Returned => (returned = Reflect.apply(fn, self, args) as Returned);
+  const restoreStacks = keepLongStacks();
   const finish = (ran: Intercepted): Value => {
+    restoreStacks();
     // chai-as-promised resolves with the value under test, which may be `false` and is no verdict.
     const silent = !ran.outcome.threw && ran.outcome.value !== returned && isChain(returned);
     return next(read(silent ? { ...ran, outcome: { threw: false, value: undefined } } : ran, call));
@@ -74,11 +76,14 @@ function read(run: Intercepted, call: Invocation<unknown>): Outcome {
     [error, verdict] = [thrown, readThrown(thrown, NEVER_FAILS)];
   }
   const ofError = verdict && resultOfError(error, call.fn, call.site);
+  if (ofError && verdict?.kind === "refusal") ofError.refused = true;
   if (verdict && ofError && endsInResult(verdict)) hub.send(ofError);
 
   const results = events.filter((event) => event.type === "result");
   for (const result of results) if (result.directive !== "skip") result.name ??= call.name;
   const failed = results.find(({ pass }) => !pass);
+  if ((!verdict || endsInResult(verdict)) && results.some(({ refused }) => refused))
+    verdict = { kind: "refusal", code: "in-matcher" };
   verdict ??= failed ? { kind: "failure", code: "said-no" } : { kind: "pass", code: "passed" };
   const place = ofError ?? failed ?? results.at(-1);
   const said = verdict.kind === "crash" ? errorHeadline(error) : (ofError?.diag ?? "");
@@ -86,6 +91,7 @@ function read(run: Intercepted, call: Invocation<unknown>): Outcome {
   return {
     ...verdict,
     message,
+    coloredMessage: isError(error) && endsInResult(verdict) ? error.message : message,
     place,
     actual: place?.actual,
     expected: place?.expected,

@@ -16,6 +16,7 @@ export type Verdict =
       code:
         | "in-matcher" // An error that somebody wrote, thrown inside a matcher or a plugin.
         | "in-driver" // The same inside tape, QUnit or node-tap.
+        | "ruled-out" // The same where `failsWith` is given, and does not name it.
         | "bad-argument" // A TypeError or RangeError thrown on purpose.
         | "usage"; // Proofmark itself was called wrongly.
     }
@@ -36,6 +37,8 @@ export type Outcome = Verdict &
   Comparison & {
     /** What it said, without colour: the message of a failure or a refusal, or the headline of a crash. */
     message: string;
+    /** The same with its colour codes, where it was thrown. */
+    coloredMessage: string;
     /** The line that it blames, if any. */
     place: Site | undefined;
     /** What it reported, and a result for what it threw or returned if it {@link endsInResult}. */

@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Frame } from "../text/frames.js";
 
+const FILES_KEPT = 20;
+const cache = new Map<string, readonly string[]>();
+
 /** The frames above Proofmark's own. Those below belong to whoever called Proofmark. */
 export function innerFrames(frames: readonly Frame[]): readonly Frame[] {
   const edge = frames.findIndex(({ owner }) => owner === "proofmark");
@@ -10,10 +13,19 @@ export function innerFrames(frames: readonly Frame[]): readonly Frame[] {
 /** A frame's line of source, split at its column. Both parts are empty if it cannot be read. */
 export function sourceAt({ file, line, text }: Frame): { before: string; after: string } {
   const column = Number(/:(\d+)\)?$/.exec(text)?.[1]);
+  const source = linesOf(file)[line - 1] ?? "";
+  return { before: source.slice(0, column - 1), after: source.slice(column - 1) };
+}
+
+function linesOf(file: string): readonly string[] {
+  let lines = cache.get(file);
+  if (lines) return lines;
   try {
-    const source = readFileSync(file, "utf8").split("\n")[line - 1] ?? "";
-    return { before: source.slice(0, column - 1), after: source.slice(column - 1) };
+    lines = readFileSync(file, "utf8").split("\n");
   } catch {
-    return { before: "", after: "" };
+    lines = [];
   }
+  if (cache.size === FILES_KEPT) cache.clear();
+  cache.set(file, lines);
+  return lines;
 }

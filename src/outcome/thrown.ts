@@ -1,29 +1,37 @@
+import type { Callable } from "../core/site.js";
 import { known } from "../libraries/known.js";
-import type { ErrorShape } from "../libraries/library.js";
+import { node } from "../libraries/node.js";
 import { shared } from "../platform/shared.js";
-import { type Class, classNames, isClass, isInstance } from "../text/class.js";
-import { framesOf } from "../text/frames.js";
+import { type Class, isClass, isInstance } from "../text/class.js";
 import { isReference } from "../text/kind.js";
 import { isError } from "../text/show-error.js";
 import { isUsageError } from "../text/usage.js";
+import { authorOf, ENGINE_CLASSES } from "./author.js";
+import { hasShape, isNamed } from "./error-shape.js";
+import { isFromMatcher } from "./in-matcher.js";
 import type { Verdict } from "./outcome.js";
-import { sourceAt } from "./source.js";
 
 /** Which thrown values are failures: the instances of a class, or those that a predicate accepts. */
 export type FailsWith = Class | ((error: unknown) => unknown);
 
+/** What is known of a function that was declared to be an assertion. */
+export interface Declaration {
+  fn?: Callable;
+  failsWith?: FailsWith | undefined;
+  /** Set when it only calls a matcher or a plugin, so that no stack need show that. */
+  isMatcher?: boolean | undefined;
+}
+
 const [FAILURES, MALFORMED, CRASHES] = [known("failures"), known("malformed"), known("crashes")];
-const ENGINE_WORDS = known("engineWords");
-const ARGUMENT_CLASSES = ["TypeError", "RangeError"];
-const ENGINE_CLASSES = [...ARGUMENT_CLASSES, "ReferenceError", "SyntaxError", "URIError", "EvalError"];
-const CONSTRUCTION = /^(throw\s+)?(new\s+)?[\w$.]*Error\(/;
+const ENVELOPES = known("envelopes");
 const UNEXPECTED: Verdict = { kind: "crash", code: "unexpected" };
+const CAUSES_SEARCHED = 20;
 
-const driven = shared("crashes", () => new WeakSet());
+const marks = shared("thrownMarks", () => new WeakMap<object, "driven" | "crash">());
 
-/** Records that a value was thrown inside tape or its like, which never say no by throwing. */
-export function markDriven(error: unknown): unknown {
-  if (isReference(error)) driven.add(error);
+/** Records what a thrown value does not show: that it is a crash, or that it came from inside tape or its like. */
+export function markThrown(error: unknown, mark: "driven" | "crash"): unknown {
+  if (isReference(error) && !marks.has(error)) marks.set(error, mark);
   return error;
 }
 
@@ -33,68 +41,74 @@ export function isAssertionError(error: unknown): error is Error {
 }
 
 /** What a thrown value means. `declared` is given if its thrower was declared to be an assertion. Never throws. */
-export function readThrown(error: unknown, declared?: { failsWith?: FailsWith | undefined }): Verdict {
+export function readThrown(error: unknown, declared?: Declaration): Verdict {
   try {
-    const verdict = classify(error);
+    const verdict = classify(error, declared ?? {});
     const failsWith = declared?.failsWith;
     if (!failsWith || isUsageError(error))
       return !declared && verdict.code === "plain-error" ? UNEXPECTED : verdict;
     if (isClass(failsWith) ? isInstance(error, failsWith) : accepts(failsWith, error))
       return { kind: "failure", code: "fails-with" };
+    if (verdict.code === "in-matcher") return { kind: "refusal", code: "ruled-out" };
     return verdict.kind === "failure" ? UNEXPECTED : verdict;
   } catch {
     return isError(error) ? UNEXPECTED : { kind: "crash", code: "not-an-error" };
   }
 }
 
-function classify(error: unknown): Verdict {
+function classify(error: unknown, declared: Declaration): Verdict {
   if (!isError(error)) return { kind: "crash", code: "not-an-error" };
   if (isUsageError(error)) {
     const { complaint } = error;
     if (complaint === "left-running") return { kind: "unfinished", code: complaint };
     return complaint ? { kind: "crash", code: complaint } : { kind: "refusal", code: "usage" };
   }
-  // By name, since `instanceof` fails across realms.
-  const names = [error.name, ...classNames(error)];
-  const fits = (shape: ErrorShape): boolean => hasShape(error, names, shape);
-  if (FAILURES.some(fits))
-    return driven.has(error) ? UNEXPECTED : { kind: "failure", code: "assertion-error" };
-  if (MALFORMED.some(fits)) return { kind: "crash", code: "malformed" };
-  if (CRASHES.some(fits)) return { kind: "crash", code: "system" };
-  if (isEngineError(error)) return { kind: "crash", code: "engine" };
-  if (names.some((name) => ARGUMENT_CLASSES.includes(name))) return { kind: "refusal", code: "bad-argument" };
-  if (names.some((name) => ENGINE_CLASSES.includes(name)) || isNodeError(error)) return UNEXPECTED;
-  return driven.has(error)
-    ? { kind: "refusal", code: "in-driver" }
+  const mark = marks.get(error);
+  if (mark === "crash") return UNEXPECTED;
+  const behind = causesOf(error).map(accidentAsCause).find(Boolean);
+  if (behind) return behind;
+  if (hasShape(error, FAILURES)) return mark ? UNEXPECTED : { kind: "failure", code: "assertion-error" };
+  const accident = accidentIn(error);
+  if (accident) return accident;
+
+  if (isNamed(error, ["TypeError", "RangeError"]) && (authorOf(error) === "person" || isRefusalOfNode(error)))
+    return { kind: "refusal", code: "bad-argument" };
+  if (isNamed(error, ENGINE_CLASSES) || authorOf(error) === "node") return UNEXPECTED;
+  if (mark) return { kind: "refusal", code: "in-driver" };
+  const enclosed = "cause" in error && hasShape(error, ENVELOPES) ? classify(error.cause, {}) : undefined;
+  if (enclosed && enclosed.kind !== "failure") return enclosed;
+  return declared.isMatcher || isFromMatcher(error, declared.fn)
+    ? { kind: "refusal", code: "in-matcher" }
     : { kind: "failure", code: "plain-error" };
 }
 
-function hasShape(
-  error: NodeJS.ErrnoException,
-  names: string[],
-  { name, code, field, message }: ErrorShape,
-): boolean {
-  return (
-    (name === undefined || names.includes(name)) &&
-    (code?.test(String(error.code)) ?? true) &&
-    (field === undefined || Reflect.get(error, field) !== undefined) &&
-    (message?.test(error.message) ?? true)
-  );
+function isRefusalOfNode(error: Error): boolean {
+  return authorOf(error) === "node" && hasShape(error, node.refusals ?? []);
 }
 
-function isEngineError(error: NodeJS.ErrnoException): boolean {
-  if (error.code !== undefined || !ENGINE_CLASSES.includes(classNames(error)[0] ?? "")) return false;
-  const [top] = framesOf(error);
-  if (top?.file === "<anonymous>") return true;
-  // A refusal may be worded like the engine's own errors, but only a refusal's stack starts at `new TypeError`.
-  return (
-    ENGINE_WORDS.some((words) => words.test(error.message)) &&
-    !(top && CONSTRUCTION.test(sourceAt(top).after))
-  );
+function accidentIn(error: Error): Verdict | undefined {
+  if (hasShape(error, MALFORMED)) return { kind: "crash", code: "malformed" };
+  if (hasShape(error, CRASHES)) return { kind: "crash", code: "system" };
+  return ["operator", "built-in"].includes(authorOf(error)) ? { kind: "crash", code: "engine" } : undefined;
 }
 
-function isNodeError(error: NodeJS.ErrnoException): boolean {
-  return error.code !== undefined && framesOf(error)[0]?.file.startsWith("node:") === true;
+// JSON.parse and its kin reject bad text by throwing, so an error that is written around theirs is meant.
+function accidentAsCause(cause: Error): Verdict | undefined {
+  if (isNamed(cause, ["ReferenceError"])) return { kind: "crash", code: "engine" };
+  if (isUsageError(cause) || marks.get(cause) === "crash") return UNEXPECTED;
+  if (hasShape(cause, FAILURES) || isNamed(cause, ["SyntaxError", "URIError"])) return undefined;
+  return isNamed(cause, ["RangeError"]) && authorOf(cause) === "built-in" ? undefined : accidentIn(cause);
+}
+
+/** The errors behind this one: its `cause`, the `errors` of an AggregateError, and theirs in turn. */
+export function causesOf(error: Error): Error[] {
+  const found = new Set([error]);
+  for (const each of found) {
+    const { cause, errors } = each as { cause?: unknown; errors?: unknown };
+    for (const inner of [cause, errors].flat())
+      if (isError(inner) && found.size <= CAUSES_SEARCHED) found.add(inner);
+  }
+  return [...found].slice(1);
 }
 
 function accepts(predicate: (error: unknown) => unknown, error: unknown): boolean {

@@ -22,6 +22,7 @@ export interface Frame extends Place {
 }
 
 const HOST_PACKAGE = packagePattern(known("packages"));
+const FOOTERS = known("stackFooter");
 const CACHE_SIZE = 500;
 const cache = new Map<string, readonly Frame[]>();
 
@@ -36,7 +37,7 @@ for (const build of ["esm", "cjs"]) ownFolders.add(join(dist, build));
 export function parseFrames(stack: string): readonly Frame[] {
   const known = cache.get(stack);
   if (known) return known;
-  const lines = stack.trimEnd().split("\n");
+  const lines = FOOTERS.reduce((text, footer) => text.replace(footer, ""), stack.trimEnd()).split("\n");
   const frames = lines.slice(lines.findLastIndex((line) => !line.startsWith("    at ")) + 1).map(parseFrame);
   if (cache.size === CACHE_SIZE) cache.clear();
   cache.set(stack, frames);

@@ -4,7 +4,7 @@ import { defineTool } from "../core/define-assertion.js";
 import { forward } from "../core/forward.js";
 import { observe } from "../outcome/observe.js";
 import { endsInResult, type Outcome } from "../outcome/outcome.js";
-import { isAssertionError } from "../outcome/thrown.js";
+import { isAssertionError, markThrown } from "../outcome/thrown.js";
 import { errorHeadline } from "../text/show-error.js";
 import { checkFunction } from "../text/usage.js";
 import { type AdaptOptions, checkOptions } from "./options.js";
@@ -32,14 +32,18 @@ function report(ctx: HubContext, outcome: Outcome): boolean {
     if (event.type === "result") forward(ctx, { ...event, ...ctx.call.site(), foreign: false });
     else if (event.type !== "bail") forward(ctx, event);
   }
-  if (!endsInResult(outcome)) throw asCrash(outcome.error);
+  if (!endsInResult(outcome)) throw toRethrow(outcome);
   const bail = outcome.events.find((event) => event.type === "bail");
   if (bail) forward(ctx, bail);
   return outcome.kind === "pass";
 }
 
-// Thrown as it is, an assertion error would be read as a failure again by the capture around us.
-function asCrash(error: unknown): unknown {
-  if (!isAssertionError(error)) return error;
-  return new TypeError(`The assertion crashed with ${errorHeadline(error)}`, { cause: error });
+// The capture around us knows nothing of `failsWith`, and must not take a crash for anything else.
+function toRethrow({ code, error }: Outcome): unknown {
+  if (code !== "unexpected") return error;
+  if (!isAssertionError(error)) return markThrown(error, "crash");
+  return markThrown(
+    new TypeError(`The assertion crashed with ${errorHeadline(error)}`, { cause: error }),
+    "crash",
+  );
 }

@@ -12,6 +12,8 @@ export interface WrapResult {
   readonly isSuccess: boolean;
   /** `"fail"` when the assertion said no, and `"crash"` when it broke. */
   readonly outcome: "pass" | "fail" | "crash";
+  /** Whether it would not judge its arguments. Then `outcome` is `"crash"` for a TypeError or its like, else `"fail"`. */
+  readonly refused: boolean;
   /** All that the assertion said, without colour. After a crash it ends with the error. */
   readonly diag: string;
   /** The reason, if the assertion marked a result as TODO, or else `""`. */
@@ -39,6 +41,7 @@ export function toWrapResult(outcome: Outcome, name: string | undefined): WrapRe
   const result: WrapResult = {
     isSuccess,
     outcome: crashed ? "crash" : isSuccess ? "pass" : "fail",
+    refused: outcome.kind === "refusal",
     diag,
     todo: results.find(({ type }) => type.startsWith("todo"))?.reason ?? "",
     output: chomp(points.map((point, index) => resultLine(point, index + 1)).join("")),
@@ -46,6 +49,8 @@ export function toWrapResult(outcome: Outcome, name: string | undefined): WrapRe
     error,
   };
   return Object.defineProperties(result, {
+    // Listed only where it is true, so that a comparison of whole results need not name it.
+    refused: { enumerable: result.refused },
     toString: { value: () => diag },
     [VERDICT]: { value: isSuccess },
   });

@@ -6,7 +6,7 @@ import { Hub } from "../../core/hub.js";
 import { runInScope } from "../../core/scope.js";
 import type { Callable } from "../../core/site.js";
 import { expectResult } from "../../outcome/observe.js";
-import { markDriven } from "../../outcome/thrown.js";
+import { markThrown } from "../../outcome/thrown.js";
 import { complain } from "../../text/usage.js";
 
 /** One test of a library that reports through an object. */
@@ -117,7 +117,7 @@ export class LibraryRun {
   #close(test: LibraryTest): void {
     test.close(this.crashed);
     this.#hub.close();
-    if (this.#crash) throw markDriven(this.#crash.error);
+    if (this.#crash) throw markThrown(this.#crash.error, "driven");
     if (this.#hub.bailOut !== undefined) this.ctx.bail(this.#hub.bailOut);
   }
 }

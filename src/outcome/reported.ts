@@ -1,0 +1,25 @@
+import { contextAbove } from "../core/context.js";
+import { type Comparison, resultAt } from "../core/events.js";
+import { currentScope } from "../core/scope.js";
+import { stripColor } from "../text/color.js";
+import { resultOfError } from "./error-result.js";
+import { readThrown } from "./thrown.js";
+
+/** Whether the running code is inside a capture, so that a library's verdict belongs there and not to the runner. */
+export function isCapturing(): boolean {
+  return currentScope().hub?.captured === true;
+}
+
+/** Gives the capture a verdict of a library that reports without throwing. It blames the user's innermost line. */
+export function captureVerdict(pass: boolean, message: string, comparison: Comparison = {}): void {
+  const ctx = contextAbove(captureVerdict);
+  const result = resultAt(ctx.call.site(), pass, undefined, pass ? "" : stripColor(message));
+  ctx.report({ ...result, ...comparison, foreign: true });
+}
+
+/** Gives the capture an error that a soft assertion would have kept for the runner. Unless it is a failure, it is thrown. */
+export function captureSoftError(error: unknown): void {
+  if (readThrown(error).kind !== "failure") throw error;
+  const ctx = contextAbove(captureSoftError);
+  ctx.report(resultOfError(error, ctx.scope.callback, ctx.call.site()));
+}
