@@ -4,6 +4,7 @@ export { ConsoleFormatter } from "./harness/formatters/console.js";
 export { progressBar } from "./harness/formatters/progress.js";
 export { Harness, runtests } from "./harness/harness.js";
 export type { Output } from "./harness/output/output.js";
+export type { Rules } from "./harness/rules.js";
 export { Scheduler } from "./harness/scheduler.js";
 export type {
   Callbacks,

@@ -1,8 +1,9 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { MAX_SEED, newSeed, shuffled } from "../platform/random.js";
 import { refuse, UsageError } from "../text/usage.js";
 import type { CommandLine } from "./command-line.js";
+import { expandWindowsWildcards } from "./expand-wildcards.js";
 import { findTests } from "./find.js";
 import { wholeNumber } from "./settings.js";
 
@@ -15,7 +16,11 @@ export function chooseFiles(
   picked: readonly string[] | undefined,
   tell: (message: string) => void,
 ): string[] {
-  const paths = line.paths.length > 0 || picked ? line.paths : [defaultFolder()];
+  const named =
+    process.platform === "win32"
+      ? line.paths.flatMap((word) => expandWindowsWildcards(word, namesIn))
+      : line.paths;
+  const paths = named.length > 0 || picked ? named : [defaultFolder()];
   const recurse = line.has("recurse");
   const found = findTests(paths, { recurse, extensions: line.all("ext") });
   if (found.length === 0 && paths.length > 0) {
@@ -31,6 +36,10 @@ export function chooseFiles(
     files = shuffled(files.toSorted(), seed);
   }
   return line.has("reverse") ? files.reverse() : files;
+}
+
+function namesIn(folder: string): string[] | undefined {
+  return statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? readdirSync(folder) : undefined;
 }
 
 function defaultFolder(): string {

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants } from "node:os";
+import { join } from "node:path";
 import type { Aggregator } from "../harness/aggregator.js";
 import { Harness } from "../harness/harness.js";
 import { checkOptions, checkStrings } from "../harness/options.js";
@@ -11,6 +13,8 @@ import { chooseFiles } from "./choose.js";
 import type { CommandLine } from "./command-line.js";
 import { helpText } from "./flags.js";
 import { loadHarness } from "./modules.js";
+import { warnOfIgnored, warnOnce } from "./prove/ignored.js";
+import { readProveVariables } from "./prove/variables.js";
 import { readCommandLine } from "./rc.js";
 import { harnessOptions } from "./settings.js";
 import { openState } from "./state/open.js";
@@ -34,6 +38,7 @@ export async function runCommand(argv: readonly string[], options: CommandOption
   try {
     const line = readCommandLine(argv);
     if (line.has("help")) output.write(helpText());
+    else if (line.has("man")) output.write(manual());
     else if (line.has("version")) output.write(`proofmark ${version()} (Node ${process.versions.node})\n`);
     else return await run(line, harness, defaults, output);
     return EXIT.passed;
@@ -52,7 +57,10 @@ async function run(
   output: StreamOutput,
 ): Promise<number> {
   const tell = (message: string): void => output.writeError(`${message}\n`);
-  const options = await harnessOptions(line, defaults);
+  const ignore = warnOnce(tell);
+  warnOfIgnored(line, ignore);
+  const variables = readProveVariables(ignore);
+  const options = await harnessOptions(line, variables, defaults, ignore);
   const state = openState(line, tell);
   const files = chooseFiles(line, state.picked, tell);
   if (line.has("dry")) {
@@ -62,8 +70,8 @@ async function run(
     return EXIT.passed;
   }
 
-  const name = line.last("harness");
-  const Class = name === undefined || name === "TAP::Harness" ? Default : await loadHarness(name);
+  const name = line.last("harness") ?? variables.harness;
+  const { Class = Default, plugin } = name === undefined ? {} : await loadHarness(name, ignore);
   const interrupt = new AbortController();
   const signal = defaults.signal ? AbortSignal.any([defaults.signal, interrupt.signal]) : interrupt.signal;
   let caught: (typeof SIGNALS)[number] | undefined;
@@ -76,7 +84,7 @@ async function run(
   const stopListening = (): void => SIGNALS.forEach((each) => process.off(each, onSignal));
   for (const each of SIGNALS) process.on(each, onSignal);
 
-  const plugins = [state.plugin, ...(options.plugins ?? [])];
+  const plugins = [state.plugin, ...(options.plugins ?? []), ...(plugin ? [plugin] : [])];
   const aggregator = await new Class({ ...options, plugins, signal }).runtests(files).finally(stopListening);
   state.throwIfUnsaved();
   return caught ? EXIT.afterSignal + constants.signals[caught] : exitCodeOf(aggregator);
@@ -86,6 +94,11 @@ function exitCodeOf({ status, stopped }: Aggregator): number {
   if (stopped?.cause === "bail-out") return EXIT.bailedOut;
   if (stopped?.cause === "output") return EXIT.readerLeft;
   return status === "PASS" || status === "NOTESTS" ? EXIT.passed : EXIT.failed;
+}
+
+function manual(): string {
+  const manifest = createRequire(import.meta.url).resolve("proofmark/package.json");
+  return readFileSync(join(manifest, "../docs/harness.md"), "utf8");
 }
 
 function version(): string {

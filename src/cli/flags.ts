@@ -20,6 +20,7 @@ export const FLAGS = {
   dry: { short: "D", help: "List the files and run nothing" },
 
   jobs: { short: "j", value: "N", help: "Run N files at a time" },
+  rules: { value: "RULE", help: "seq=PATTERN runs those files in turn, par=PATTERN side by side" },
   exec: { short: "e", value: "COMMAND", help: "Run each file with this command ('' runs the file itself)" },
   include: { short: "I", value: "FOLDER", help: "Add a folder to PERL5LIB and NODE_PATH" },
   lib: { short: "l", help: "The same as -I lib" },
@@ -57,7 +58,15 @@ export const FLAGS = {
   rc: { value: "FILE", help: "Read more options from this file" },
   norc: { help: "Do not read ~/.proverc and ./.proverc" },
   help: { short: "h", help: "Show this help" },
+  man: { short: "H", help: "Show the manual" },
   version: { short: "V", help: "Show the version" },
+
+  // prove's, which get a warning.
+  M: { short: "M", value: "MODULE" },
+  archive: { short: "a", value: "FILE" },
+  source: { value: "NAME" },
+  normalize: {},
+  tapversion: { value: "N" },
 } satisfies Record<string, Flag>;
 
 /** The long name of a flag. */

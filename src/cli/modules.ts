@@ -8,36 +8,48 @@ import type { Harness } from "../harness/harness.js";
 import type { FormatterClass, FormatterName, Plugin } from "../harness/types.js";
 import { hasMethods } from "../text/kind.js";
 import { UsageError } from "../text/usage.js";
+import { PERL_MODULE, type Ignore } from "./prove/ignored.js";
+import { junitFilePlugin } from "./prove/junit-file.js";
+import { isPerlModule, isPerlPlugin, PERL_FORMATTERS } from "./prove/perl-parts.js";
 
-// What a `.proverc` or a CI script written for prove calls the parts that are built in here.
-const PERL_FORMATTERS = new Map<string, FormatterName>([
-  ["TAP::Formatter::Console", "console"],
-  ["TAP::Formatter::File", "console"],
-  ["TAP::Formatter::JUnit", "junit"],
-]);
-
-/** The plugin that `-P name=a,b` asks for, with its arguments bound. */
-export async function loadPlugin(word: string): Promise<Plugin> {
-  const [, name = "", list] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+/** The plugin that `-P name=a,b` asks for, with its arguments bound. One of Perl's gets a warning. */
+export async function loadPlugin(word: string, ignore: Ignore): Promise<Plugin | undefined> {
+  const [name, args] = nameAndArguments(word);
+  if (isPerlPlugin(name) && find(name) === undefined) return void ignore(`-P ${name}`, PERL_MODULE);
   const candidates =
     name === "ProgressBar" ? [progressBar] : await exportsOf(name, "plugin", ["ProgressBar"]);
   const plugin = candidates.find((value): value is Plugin => hasMethods(value, ["load"]));
   if (!plugin) throw new UsageError(`The plugin ${name} must export a function named load.`);
-  return { load: (run) => plugin.load(run, list ? list.split(",") : []) };
+  return { load: (run) => plugin.load(run, [...args]) };
 }
 
-/** The formatter that `--formatter` asks for. */
-export async function loadFormatter(name: string): Promise<FormatterName | FormatterClass> {
-  if (Object.hasOwn(FORMATTERS, name)) return name as FormatterName;
-  return (
-    PERL_FORMATTERS.get(name) ??
-    ((await loadClass(name, "formatter", "openTest", Object.keys(FORMATTERS))) as FormatterClass)
-  );
+/** The formatter that `--formatter` asks for. One of Perl's that is not built in gets a warning. */
+export async function loadFormatter(
+  name: string,
+  ignore: Ignore,
+): Promise<FormatterName | FormatterClass | undefined> {
+  const builtIn = Object.hasOwn(FORMATTERS, name) ? (name as FormatterName) : PERL_FORMATTERS.get(name);
+  if (builtIn) return builtIn;
+  if (isPerlModule(name)) return void ignore(`The formatter ${name}`, PERL_MODULE);
+  return (await loadClass(name, "formatter", "openTest", Object.keys(FORMATTERS))) as FormatterClass;
 }
 
-/** The class that `--harness` asks for. */
-export async function loadHarness(name: string): Promise<typeof Harness> {
-  return (await loadClass(name, "harness", "runtests", [])) as typeof Harness;
+/** What `--harness` asks for: a class, or a plugin that does the work of one of Perl's. */
+export async function loadHarness(
+  word: string,
+  ignore: Ignore,
+): Promise<{ Class?: typeof Harness; plugin?: Plugin }> {
+  const [name, args] = nameAndArguments(word);
+  if (name === "TAP::Harness::JUnit") return { plugin: junitFilePlugin(args, ignore) };
+  if (!isPerlModule(name))
+    return { Class: (await loadClass(word, "harness", "runtests", [])) as typeof Harness };
+  if (name !== "TAP::Harness") ignore(`The harness ${name}`, PERL_MODULE);
+  return {};
+}
+
+function nameAndArguments(word: string): [string, string[]] {
+  const [, name = "", list] = /^([^=]*)(?:=(.*))?$/s.exec(word) ?? [];
+  return [name, list ? list.split(",") : []];
 }
 
 async function loadClass(name: string, kind: string, method: string, builtIn: string[]): Promise<unknown> {
@@ -50,7 +62,7 @@ async function loadClass(name: string, kind: string, method: string, builtIn: st
 
 /** The module, its default export, and the default inside that, which is where compiled CommonJS has it. */
 async function exportsOf(name: string, kind: string, builtIn: string[]): Promise<unknown[]> {
-  const path = find(name.startsWith(".") ? name : `./${name}`) ?? find(name);
+  const path = find(name);
   const { nativeImport } = await import("./native-import.js");
   try {
     // `require.resolve` does not find a package that can only be imported.
@@ -68,7 +80,12 @@ async function exportsOf(name: string, kind: string, builtIn: string[]): Promise
   }
 }
 
-function find(specifier: string): string | undefined {
+/** The file of that name, or else that of the package. */
+function find(name: string): string | undefined {
+  return resolveModule(name.startsWith(".") ? name : `./${name}`) ?? resolveModule(name);
+}
+
+function resolveModule(specifier: string): string | undefined {
   try {
     return createRequire(resolve("index.js")).resolve(specifier);
   } catch {

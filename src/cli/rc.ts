@@ -11,7 +11,7 @@ import { splitWords } from "./words.js";
 export function readCommandLine(argv: readonly string[]): CommandLine {
   const typed = new CommandLine().add(argv);
   // A broken rc file must not hide the help that would mend it.
-  if (typed.has("help") || typed.has("version")) return typed;
+  if (typed.has("help") || typed.has("man") || typed.has("version")) return typed;
 
   const usual = typed.has("norc") ? [] : [resolve(homedir(), ".proverc"), resolve(".proverc")];
   const line = new CommandLine();

@@ -3,13 +3,21 @@ import { refuse } from "../text/usage.js";
 import type { CommandLine } from "./command-line.js";
 import type { FlagName } from "./flags.js";
 import { loadFormatter, loadPlugin } from "./modules.js";
+import type { Ignore } from "./prove/ignored.js";
+import { readRules } from "./prove/rules-file.js";
+import type { ProveVariables } from "./prove/variables.js";
 import { splitWords } from "./words.js";
 
 const VERBOSITY = { verbose: "verbose", quiet: "quiet", QUIET: "summary" } as const;
 const PERL_SWITCHES = { warnings: "-w", "all-warnings": "-W", "taint-warnings": "-t", taint: "-T" };
 
-/** The harness's options: what the flags say, laid over `defaults`. Lists are added to, not replaced. */
-export async function harnessOptions(line: CommandLine, defaults: HarnessOptions): Promise<HarnessOptions> {
+/** The harness's options: the flags, over prove's variables, over `defaults`. Lists are added to, not replaced. */
+export async function harnessOptions(
+  line: CommandLine,
+  variables: ProveVariables,
+  defaults: HarnessOptions,
+  ignore: Ignore,
+): Promise<HarnessOptions> {
   const on = (name: FlagName): true | undefined => line.has(name) || undefined;
   const read = <Value>(name: FlagName, parse: (text: string) => Value): Value | undefined => {
     const text = line.last(name);
@@ -19,10 +27,18 @@ export async function harnessOptions(line: CommandLine, defaults: HarnessOptions
   const color = line.lastOf("color", "colour", "nocolor", "nocolour", "no-color", "no-colour");
   const count = line.lastOf("count", "nocount", "no-count");
   const plugins = [...(defaults.plugins ?? [])];
-  for (const word of line.all("plugin")) plugins.push(await loadPlugin(word));
+  for (const word of line.all("plugin")) {
+    const plugin = await loadPlugin(word, ignore);
+    if (plugin) plugins.push(plugin);
+  }
+  const formatter = line.last("formatter") ?? variables.formatter;
+  const rules = readRules(line, ignore);
+  if (rules && defaults.scheduler)
+    ignore("A rule for the order of the files", "this command has its own scheduler");
 
   const asked: HarnessOptions = {
     jobs: read("jobs", (text) => wholeNumber("--jobs", text, 1)),
+    rules: defaults.scheduler ? undefined : rules,
     timeoutMs: read("timeout", milliseconds),
     exec: read("exec", (text) => splitWords(text, "--exec")),
     testArgs: [...(defaults.testArgs ?? []), ...line.testArgs],
@@ -35,6 +51,7 @@ export async function harnessOptions(line: CommandLine, defaults: HarnessOptions
     perlSwitches: [
       ...(defaults.perlSwitches ?? []),
       ...Object.entries(PERL_SWITCHES).flatMap(([name, flag]) => (line.has(name as FlagName) ? [flag] : [])),
+      ...(variables.options.perlSwitches ?? []),
     ],
     merge: on("merge"),
     ignoreExit: on("ignore-exit"),
@@ -46,11 +63,12 @@ export async function harnessOptions(line: CommandLine, defaults: HarnessOptions
     timer: on("timer"),
     color: color && !color.startsWith("no"),
     count: count && count === "count",
-    formatter: await read("formatter", loadFormatter),
+    formatter: formatter === undefined ? undefined : await loadFormatter(formatter, ignore),
     plugins,
   };
   return {
     ...defaults,
+    ...variables.options,
     ...Object.fromEntries(Object.entries(asked).filter(([, value]) => value !== undefined)),
   };
 }

@@ -1,8 +1,9 @@
 import { hasMethods } from "../text/kind.js";
 import { checkAboveZero, checkBoolean, type OptionCheck, rule } from "../text/option-checks.js";
-import { checkCount, checkFunction, checkKeys } from "../text/usage.js";
+import { checkCount, checkFunction, checkKeys, UsageError } from "../text/usage.js";
 import { checkCallback } from "./callbacks.js";
 import { formatterClass } from "./formatters/by-name.js";
+import { checkRules } from "./rules.js";
 import type { HarnessOptions, ParserArgs } from "./types.js";
 
 const VERBOSITIES: unknown[] = ["verbose", "normal", "quiet", "summary"];
@@ -23,6 +24,7 @@ export const checkStrings = listOf("strings", (item) => typeof item === "string"
 
 const CHECKS: Record<keyof HarnessOptions, OptionCheck> = {
   jobs: (subject, value) => checkCount(subject, value, 1),
+  rules: checkRules,
   timeoutMs: checkAboveZero,
   exec: checkStrings,
   testArgs: checkStrings,
@@ -61,6 +63,8 @@ export function checkOptions(options: HarnessOptions): void {
   for (const [name, value] of Object.entries(options)) {
     if (value !== undefined) CHECKS[name as keyof HarnessOptions](`The option ${name}`, value);
   }
+  if (options.rules && options.scheduler)
+    throw new UsageError("Give the option rules or scheduler, not both.");
 }
 
 /** Refuses a change by a `parserArgs` callback that would have no effect, or not the one that was meant. */

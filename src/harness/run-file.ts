@@ -25,7 +25,7 @@ export async function runFile(job: Job, run: ActiveRun, formatter: Formatter): P
   await run.callbacks.call("parserArgs", args, job);
   checkParserArgs(args);
   // A callback may have put another program in.
-  args.source = withEnvironment(args.source, run.options);
+  args.source = withEnvironment(args.source, job.file, run.options);
   const parser = new Parser({ keepTests: args.keepTests });
   await run.callbacks.call("madeParser", parser, job);
 

@@ -2,6 +2,7 @@ import { refuse } from "../text/usage.js";
 import type { ActiveRun } from "./active-run.js";
 import { messageOf } from "./errors.js";
 import type { Job } from "./file-result.js";
+import { RuleScheduler } from "./rules.js";
 import { runFile } from "./run-file.js";
 import { Scheduler } from "./scheduler.js";
 import type { Formatter } from "./types.js";
@@ -9,7 +10,9 @@ import type { Formatter } from "./types.js";
 /** Keeps the jobs busy with what the scheduler picks. If anything throws, the children are ended first. */
 export async function runFiles(run: ActiveRun, formatter: Formatter): Promise<void> {
   const { aggregator, options } = run;
-  const scheduler = new (options.scheduler ?? Scheduler)(run.files);
+  const scheduler = options.rules
+    ? new RuleScheduler(run.files, options.rules)
+    : new (options.scheduler ?? Scheduler)(run.files);
   const running = new Map<Job, Promise<unknown>>();
   const started: string[] = [];
   const thrown: unknown[] = [];

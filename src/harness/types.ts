@@ -4,12 +4,15 @@ import type { TapParser, TapParserOptions } from "../tap/parser.js";
 import type { Aggregator } from "./aggregator.js";
 import type { FileResult, Job } from "./file-result.js";
 import type { Output } from "./output/output.js";
+import type { Rules } from "./rules.js";
 import type { Scheduler } from "./scheduler.js";
 
 /** How a run is made and reported. */
 export interface HarnessOptions {
   /** How many files run at a time. 1 by default. */
   jobs?: number;
+  /** Which files may run side by side. Without rules, any may. */
+  rules?: Rules;
   /** A file that runs longer is ended, and fails. No limit by default. */
   timeoutMs?: number;
   /** Runs each file with this command. `[]` runs the file itself. */

@@ -53,7 +53,7 @@ await subtest("a module that will not do", async () => {
     "--formatter xml": `Cannot find the formatter xml: ${nowhere} Built in: console, progress, junit, json, tap.`,
     "--formatter empty.mjs":
       "The formatter empty.mjs must export, as its default, a class with the method openTest.",
-    "--harness TAP::Harness::JUnit": `Cannot find the harness TAP::Harness::JUnit: ${nowhere}`,
+    "--harness gone": `Cannot find the harness gone: ${nowhere}`,
     "--harness dots.mjs":
       "The harness dots.mjs must export, as its default, a class with the method runtests.",
   };

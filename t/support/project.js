@@ -15,6 +15,8 @@ const scratch = scratchFolder("harness");
 process.env.HOME = scratch;
 for (const name of ["TEST_VERBOSE", "NO_COLOR", "FORCE_COLOR", "NODE_PATH", "PERL5LIB"])
   delete process.env[name];
+for (const name of Object.keys(process.env))
+  if (/^(HARNESS_(?!ACTIVE)|JUNIT_)/.test(name)) delete process.env[name];
 process.env.TERM = "xterm";
 
 /** Makes a project of these files, and changes into it. One that starts with `#!` is executable. */
@@ -77,8 +79,8 @@ export function start(args, { nodeFlags = [], ...options } = {}) {
 }
 
 /** Runs the real prove. */
-export function prove(args) {
-  return startProgram("prove", wordsOf(args)).ended;
+export function prove(args, options) {
+  return startProgram("prove", wordsOf(args), options).ended;
 }
 
 /** Starts any program, as `start` does. */
