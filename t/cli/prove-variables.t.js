@@ -1,6 +1,6 @@
 // What prove's flags and variables mean here, where that cannot be seen by comparing two reports.
 import { existsSync, readFileSync } from "node:fs";
-import { doneTesting, is, like, partial, subtest } from "proofmark";
+import { cmpDeeply, doneTesting, is, like, partial, subtest } from "proofmark";
 import { casesOf, schemaFaults } from "../harness/xml.js";
 import { withEnv } from "../support/env.js";
 import { collector, command, FAILS, PASSES, project, ROOT } from "../support/project.js";
@@ -14,16 +14,16 @@ await subtest("variables are defaults, which flags overrule", async () => {
     await under(variables, args, { callbacks: { beforeRuntests: (run) => (options = run.options) } });
     return options;
   };
-  is(
+  cmpDeeply(
     await chosen({ HARNESS_OPTIONS: "j4:c:fTAP-Formatter-JUnit" }),
     partial({ jobs: 4, color: true, formatter: "junit" }),
   );
-  is(await chosen({ HARNESS_OPTIONS: "j:fjson" }), partial({ jobs: 9, formatter: "json" }));
-  is(
+  cmpDeeply(await chosen({ HARNESS_OPTIONS: "j:fjson" }), partial({ jobs: 9, formatter: "json" }));
+  cmpDeeply(
     await chosen({ HARNESS_OPTIONS: "j4:c:fjson" }, "-j2 --nocolor --formatter=tap"),
     partial({ jobs: 2, color: false, formatter: "tap" }),
   );
-  is(await chosen({ HARNESS_TIMER: "1", HARNESS_COLOR: "1" }), partial({ timer: true, color: true }));
+  cmpDeeply(await chosen({ HARNESS_TIMER: "1", HARNESS_COLOR: "1" }), partial({ timer: true, color: true }));
   const off = await chosen({ HARNESS_TIMER: "0", HARNESS_COLOR: "" });
   is([off.timer, off.color], [undefined, false], "0 and nothing are off");
 
