@@ -2,6 +2,11 @@ import { installHostDetection } from "./hosts/choose-host.js";
 
 installHostDetection();
 
+export { testAssertion } from "./tables/test-assertion.js";
+export { testMatcher } from "./tables/test-matcher.js";
+export { type ProgramOptions, testPrograms } from "./tables/test-programs.js";
+export type { AssertionTable, MatcherTable, TableCase } from "./tables/types.js";
+
 export { fail, ok, pass } from "./assertions/basic.js";
 export { like, unlike } from "./assertions/like.js";
 export { diag, note } from "./assertions/messages.js";

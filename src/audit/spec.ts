@@ -58,14 +58,24 @@ export interface Plan {
 // Below the five seconds that Jest and Vitest give a test.
 const TIMEOUT_MS = 3000;
 const LONGEST_TIMER = 2 ** 31 - 1;
-const KEYS = ["assert", "negated", "passes", "fails", "agreesWith", "skip", "failsWith", "timeoutMs"];
+/** The keys of a spec. */
+export const SPEC_KEYS = [
+  "assert",
+  "negated",
+  "passes",
+  "fails",
+  "agreesWith",
+  "skip",
+  "failsWith",
+  "timeoutMs",
+];
 
 /** Refuses a spec that is misspelt, or that would let any assertion through. */
 export function readSpec<Args extends readonly unknown[]>(
   spec: AuditSpec<Args>,
   { subject, maxVariedCalls = Infinity }: AuditOptions = {},
 ): Plan {
-  checkKeys("The audit's spec", spec, KEYS);
+  checkKeys("The audit's spec", spec, SPEC_KEYS);
   const { assert, negated, agreesWith, skip = [], failsWith, timeoutMs = TIMEOUT_MS } = spec;
   checkFunction('The audit\'s "assert"', assert);
   if (negated !== undefined) checkFunction('The audit\'s "negated"', negated);

@@ -20,6 +20,8 @@ export interface ResultEvent extends Site, Comparison {
   /** Whether the assertion held, whatever its directive. */
   pass: boolean;
   name: string | undefined;
+  /** The name as another library gave it, if that had colour codes. */
+  coloredName?: string;
   directive: "" | "skip" | "todo" | "todo_skip";
   /** Why it is skipped or TODO. */
   reason: string;

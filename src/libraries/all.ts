@@ -1,11 +1,13 @@
 // One line for each library.
 export { chai } from "./chai.js";
+export { chalk } from "./chalk.js";
 export { fastCheck } from "./fast-check.js";
 export { japa } from "./japa.js";
 export { jest } from "./jest.js";
 export { mocha } from "./mocha.js";
 export { nodeTap } from "./node-tap.js";
 export { node } from "./node.js";
+export { picocolors } from "./picocolors.js";
 export { prove } from "./prove.js";
 export { qunit } from "./qunit.js";
 export { should } from "./should.js";

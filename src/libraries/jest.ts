@@ -31,5 +31,9 @@ export const jest: Library = {
     if (spy._isMockFunction !== true) return undefined;
     return { name: spy.getMockName().replace(/^(\w+\.fn\(\)|spy)$/, ""), calls: spy.mock.calls };
   },
+  colorSwitch: {
+    module: "jest-matcher-utils",
+    on: (utils: { EXPECTED_COLOR: object }) => [utils.EXPECTED_COLOR, { level: 1 }],
+  },
   variables: /^JEST_WORKER_ID$/,
 };

@@ -59,6 +59,8 @@ export interface Library {
   chainField?: string;
   /** Reads a function, if it is one of its mocks. */
   readMock?: (fn: object) => MockRecord | undefined;
+  /** How to switch its colours on after it has loaded: `on` gives an object, and the fields to set there. */
+  colorSwitch?: { module: string; on: (loaded: never) => [holder: object, fields: object] };
   /** The environment variables by which a child process would take itself for one of its workers. */
   variables?: RegExp;
 }

@@ -3,6 +3,7 @@ import { dirname } from "node:path";
 import type * as WorkerThreads from "node:worker_threads";
 import type * as Zlib from "node:zlib";
 import type * as Diff from "diff";
+import type jsTokens from "js-tokens";
 import type stripAnsi from "strip-ansi";
 import type * as Yaml from "yaml";
 
@@ -10,6 +11,9 @@ const load = createRequire(import.meta.url);
 
 /** The `diff` package, loaded on first use: most runs never need it. */
 export const diffLibrary = once(() => load("diff") as typeof Diff);
+
+/** The `js-tokens` package, loaded on first use. */
+export const jsTokensLibrary = once(() => load("js-tokens") as typeof jsTokens);
 
 /** The `strip-ansi` package, loaded on first use. Jest cannot require an ES module, so it gets our copy. */
 export const stripAnsiLibrary = once(() => {

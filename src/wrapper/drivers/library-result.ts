@@ -37,6 +37,7 @@ export function toEvent(run: LibraryRun, result: LibraryResult): ResultEvent {
     directive: skip ? "skip" : todo ? "todo" : "",
     reason: typeof reason === "string" ? reason : "",
     foreign: true,
+    ...(typeof name === "string" && name !== title && { coloredName: name }),
     ...(!pass && comparison),
   };
 }
