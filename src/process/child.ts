@@ -1,7 +1,7 @@
+import { openStdio } from "./child-stdio.js";
 import { childEnvironment, type Environment } from "./environment.js";
-import { openMergedPipe } from "./merged-pipe.js";
 import { onParentExit } from "./parent-exit.js";
-import { newTreeMark, processTree } from "./process-tree.js";
+import { killCommand, newTreeMark, processTree } from "./process-tree.js";
 import { loadExecaSpawn, spawnDirectly } from "./spawn.js";
 import { withRealTicks } from "../platform/real-ticks.js";
 import { explainStartError } from "./start-error.js";
@@ -20,7 +20,7 @@ interface ChildOptions extends Supervision {
   input?: string | Uint8Array | undefined;
   stdout: (chunk: Buffer) => void;
   /** `"merge"` gives the child one pipe for both streams, so `stdout` gets them in the order written. */
-  stderr: ((chunk: Buffer) => void) | "inherit" | "merge";
+  stderr: ((chunk: Buffer) => void) | "merge";
   /** After an ordinary exit, leave alone a daemon: what has left the process group and let go of the pipes. */
   spareDaemons?: boolean | undefined;
   /** Do without execa where that can be done. */
@@ -40,35 +40,32 @@ async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
   const [program = "", ...args] = command;
   const needsExeca = !options.plain || input !== undefined || process.platform === "win32";
   const spawn = needsExeca ? await loadExecaSpawn() : spawnDirectly;
-  const merged = stderr === "merge" ? await openMergedPipe() : undefined;
+  const stdio = await openStdio(input, stderr === "merge");
   const mark = newTreeMark();
   try {
     if (options.signal?.aborted) return { exitCode: null, signal: null, stoppedBy: "abort" };
     const { child, failure } = spawn(program, args, {
       ...(cwd !== undefined && { cwd }),
-      ...(input !== undefined && { input }),
+      ...stdio.settings,
       env: { ...childEnvironment(options.env), ...mark.env },
-      stdio: [
-        input === undefined ? "ignore" : "pipe",
-        merged?.writer ?? "pipe",
-        merged?.writer ?? (stderr === "inherit" ? "inherit" : "pipe"),
-      ],
       // A process group of its own can be ended at one stroke.
       detached: process.platform !== "win32",
     });
-    merged?.writer.destroy();
+    stdio.handOver();
     if (child?.pid === undefined) {
       return { exitCode: null, signal: null, startError: explainStartError(await failure, program, cwd) };
     }
     const tree = processTree(child.pid, mark, options.spareDaemons);
-    const forget = onParentExit(() => tree.signal("SIGKILL"));
+    const forget = onParentExit(() => tree.signal("SIGKILL"), killCommand(child.pid, mark));
     const pipes = [
-      { stream: merged?.reader ?? child.stdout, listener: stdout },
-      ...(typeof stderr === "function" ? [{ stream: child.stderr, listener: stderr }] : []),
+      { stream: stdio.readers[0] ?? child.stdout, listener: stdout },
+      ...(typeof stderr === "function"
+        ? [{ stream: stdio.readers[1] ?? child.stderr, listener: stderr }]
+        : []),
     ];
     return await supervise(child, tree, pipes, options).finally(forget);
   } finally {
-    merged?.writer.destroy();
-    merged?.reader.destroy();
+    stdio.handOver();
+    for (const reader of stdio.readers) reader.destroy();
   }
 }

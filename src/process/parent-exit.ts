@@ -1,16 +1,21 @@
 import { realProcess } from "../platform/real-process.js";
+import { setWatchdog } from "./watchdog.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
-const cleanups = new Set<() => void>();
+const cleanups = new Map<() => void, string>();
 let stopListening: (() => void) | undefined;
 
-/** Runs `cleanup` if this process exits or is interrupted. Returns the way to call that off. */
-export function onParentExit(cleanup: () => void): () => void {
+/**
+ * Runs `cleanup` if this process exits or is interrupted. `command` does the same in a shell, for a worker thread
+ * that is ended from outside. Returns the way to call both off.
+ */
+export function onParentExit(cleanup: () => void, command: string): () => void {
   stopListening ??= listen();
-  cleanups.add(cleanup);
+  cleanups.set(cleanup, command);
+  setWatchdog([...cleanups.values()].reverse());
   return () => {
     cleanups.delete(cleanup);
-    if (cleanups.size === 0) release();
+    release();
   };
 }
 
@@ -32,12 +37,14 @@ function listen(): () => void {
 
 function cleanUp(): void {
   // Last in, first out: a child is ended before its folder is removed.
-  for (const cleanup of [...cleanups].reverse()) cleanup();
+  for (const cleanup of [...cleanups.keys()].reverse()) cleanup();
   cleanups.clear();
   release();
 }
 
 function release(): void {
+  setWatchdog([...cleanups.values()].reverse());
+  if (cleanups.size > 0) return;
   stopListening?.();
   stopListening = undefined;
 }

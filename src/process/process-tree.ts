@@ -1,4 +1,5 @@
 import { readFileSync, readdirSync } from "node:fs";
+import { quote } from "./system-tools.js";
 
 /** A child and everything that it started. */
 export interface ProcessTree {
@@ -42,6 +43,12 @@ export function processTree(root: number, mark: TreeMark, spareDaemons = false):
       for (const pid of procIds()) if (pid > root && isMarked(pid)) send(pid, "SIGKILL");
     },
   };
+}
+
+/** A shell command that kills a child's group and, on Linux, all that has its mark. */
+export function killCommand(root: number, mark: TreeMark): string {
+  const marked = `grep -lF ${quote(mark.id)} /proc/[0-9]*/environ | cut -d/ -f3`;
+  return `kill -s KILL -- -${root}; kill -s KILL $(${marked})`;
 }
 
 function windowsTree(root: number): ProcessTree {

@@ -1,15 +1,16 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import type { Options } from "execa";
 import type { Environment } from "./environment.js";
 
-type Output = Socket | "pipe" | "inherit";
+type Output = Socket | number | "pipe";
 
 /** What starts a child. */
 export interface SpawnSettings {
   cwd?: string;
   env: Environment;
   input?: string | Uint8Array;
-  stdio: ["ignore" | "pipe", Output, Output];
+  stdio: [number | "ignore" | "pipe", Output, Output];
   detached: boolean;
 }
 
@@ -28,7 +29,8 @@ export async function loadExecaSpawn(): Promise<Spawn> {
   const { execa } = await import("execa");
   return (program, args, settings) => {
     const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false };
-    const child = execa(program, args, options);
+    // execa takes any descriptor, though its types know only the first ten.
+    const child = execa(program, args, options as Options);
     // Under fake timers execa's promise may never settle; the event still comes.
     return { child: child as ChildProcess, failure: Promise.race([child, errorOf(child)]) };
   };

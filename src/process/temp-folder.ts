@@ -1,13 +1,14 @@
 import { chmodSync, existsSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { onParentExit } from "./parent-exit.js";
+import { quote } from "./system-tools.js";
 
 /** tmp-promise takes the type of this function from a package that it does not depend on. */
 type DirSync = (options: object) => { name: string; removeCallback: () => void };
 
 /** Lends a new private folder, and removes it afterwards, also if this process exits or is interrupted. */
 export async function withTempFolder<Value>(
-  use: (folder: string) => Promise<Value>,
+  use: (folder: string) => Value | Promise<Value>,
   tmpdir?: string,
 ): Promise<Value> {
   const { dirSync } = (await import("tmp-promise")) as { dirSync: DirSync };
@@ -22,7 +23,7 @@ export async function withTempFolder<Value>(
       rmSync(name, { recursive: true, force: true, maxRetries: 5 });
     }
   };
-  const forget = onParentExit(remove);
+  const forget = onParentExit(remove, `chmod -R u+rwx ${quote(name)}; rm -rf ${quote(name)}`);
   try {
     // Node knows a module by its real path.
     return await use(realpathSync(name));
