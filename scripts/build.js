@@ -48,7 +48,7 @@ const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInTh
   }),
   build({
     ...common,
-    entryPoints,
+    entryPoints: { ...entryPoints, "top-level-await": "src/process/top-level-await.ts" },
     format: "esm",
     outdir: "dist/esm",
     packages: "external",

@@ -1,6 +1,7 @@
 import { closeSync, createReadStream, existsSync, openSync, readSync, statSync } from "node:fs";
 import paths, { resolve } from "node:path";
-import { isTypeScript, typeScriptFlags } from "../process/typescript-loader.js";
+import { REPORTER_FLAGS, withoutFlags } from "../process/node-options.js";
+import { isTypeScript, needsCompiling, typeScriptFlags } from "../process/typescript-loader.js";
 import { messageOf } from "./errors.js";
 import { scriptCommand } from "./script-command.js";
 import { testEnvironment } from "./test-environment.js";
@@ -9,7 +10,6 @@ import type { Run, Source, SourceHandler } from "./types.js";
 type Options = Run["options"];
 
 const JAVASCRIPT = /\.([cm]?js|jsx)$/;
-const REPORTER_FLAGS = /(^|\s)--test-reporter(-destination)?[= ]\S+/g;
 
 /** How to run a file: as the first handler that knows says, or else by its name and its first line. */
 export async function sourceOf(file: string, run: Run): Promise<Source> {
@@ -61,11 +61,11 @@ async function* readLater(file: string): AsyncIterable<Uint8Array> {
 }
 
 function nodeSource(file: string, options: Options): Source {
-  const flags = isTypeScript(file) ? typeScriptFlags(file) : [];
+  const flags = needsCompiling(file) ? typeScriptFlags(file) : [];
   // From Node 23 on, node:test prints TAP only when told to, and it refuses to be told twice.
   const inherited =
     options.env && "NODE_OPTIONS" in options.env ? options.env.NODE_OPTIONS : process.env.NODE_OPTIONS;
-  const env = inherited ? { NODE_OPTIONS: inherited.replace(REPORTER_FLAGS, "") } : {};
+  const env = inherited ? { NODE_OPTIONS: withoutFlags(inherited, REPORTER_FLAGS) } : {};
   return { command: [process.execPath, "--test-reporter=tap", ...flags, file], env };
 }
 

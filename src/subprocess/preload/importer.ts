@@ -28,8 +28,10 @@ export function importerUrl(
 }
 
 function isFixture(folder: string, path: string): boolean {
-  const spellings = ["", ".js", ".json", ".ts"].map((extension) => path + extension);
-  return path.startsWith(folder + sep) && [...spellings, path.replace(/js$/, "ts")].some(existsSync);
+  const spellings = ["", ".js", ".json", ".ts", ".tsx", ".jsx"].map((extension) => path + extension);
+  // TypeScript names a file by what it compiles to.
+  const sources = ["ts", "tsx", "jsx"].map((extension) => path.replace(/jsx?$/, extension));
+  return path.startsWith(folder + sep) && [...spellings, ...sources].some(existsSync);
 }
 
 function isFixturePackage(folder: string, specifier: string): boolean {

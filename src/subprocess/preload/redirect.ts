@@ -1,6 +1,8 @@
-import Module, { createRequire, type ResolveHook } from "node:module";
+import Module, { createRequire, type LoadHook, type ResolveHook } from "node:module";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isMainThread, runtimeName } from "../../platform/runtime.js";
+import { redirectInBun } from "./bun-imports.js";
 import { importerUrl, standIn } from "./importer.js";
 import type { Settings } from "./settings.js";
 
@@ -8,7 +10,7 @@ type Resolver<From> = (specifier: string, from: From | undefined, ...rest: unkno
 
 /** The parts of `node:module` that the types of Node 20 leave out. */
 interface Loaders {
-  registerHooks?: (hooks: { resolve: ResolveHook }) => void;
+  registerHooks?: (hooks: { resolve: ResolveHook; load: LoadHook | undefined }) => void;
   _resolveFilename: Resolver<{ filename?: string | null }>;
   _nodeModulePaths(folder: string): string[];
 }
@@ -18,12 +20,15 @@ const LOADER_METHODS = ["resolve", "resolveSync", "defaultResolve"] as const;
 
 /** Makes the script and its fixtures import as if they stood beside the calling file. */
 export function redirectImports(settings: Settings, resolve: ResolveHook): void {
+  if (runtimeName() === "bun") return redirectInBun(settings);
   redirectRequire(settings);
-  if (loaders.registerHooks) return loaders.registerHooks({ resolve });
+  // Deno asks the hooks about a static import only if one of them also loads.
+  const load: LoadHook | undefined =
+    runtimeName() === "deno" ? (url, context, next) => next(url, context) : undefined;
+  if (loaders.registerHooks) return loaders.registerHooks({ resolve, load });
   if (patchLoader(settings)) return;
   // The hooks' own thread runs this file too.
-  if (process.getBuiltinModule("node:worker_threads").isMainThread)
-    Module.register(pathToFileURL(import.meta.url));
+  if (isMainThread()) Module.register(pathToFileURL(import.meta.url));
 }
 
 // No hook reaches `require` before Node 22.15, nor `require.resolve` for some time after.

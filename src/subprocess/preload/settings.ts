@@ -12,6 +12,16 @@ export interface Settings {
   log: { file: string; maxBytes: number } | undefined;
   /** The id of the process that starts the script. */
   parent: number;
+  /** The identity of the script's stderr, which the script adds for its own children. */
+  stderr?: string;
+}
+
+/** Stands in the output before and after a stretch that went to stderr, where the log cannot say what it holds. */
+export const STDERR_MARK = "\0proofmark:stderr\0";
+
+/** The first line of a text that is a result or a plan, of the script or of a subtest. */
+export function findResult(text: string): string | undefined {
+  return /^((not )?ok\b|1\.\.\d|( {4})+(not )?ok( \d| -|$)).*/m.exec(text)?.[0];
 }
 
 /** One line of the log, in which the child tells us what its output cannot. */

@@ -1,10 +1,16 @@
-import fs from "node:fs";
+import { fstatSync } from "node:fs";
 import Module from "node:module";
-import { inspect, types } from "node:util";
+import { format, inspect, types } from "node:util";
+import { isMainThread, runtimeName } from "../../platform/runtime.js";
 import type { Log } from "./log.js";
+import { findResult } from "./settings.js";
+import { isStderr, type Listener, watchNodeWrites, watchWriters } from "./stderr-writes.js";
+import { after } from "./wrap.js";
 
-type Method = (this: unknown, ...args: unknown[]) => unknown;
 type Stdio = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
+
+/** No result needs more of its line to be known as one. */
+const LINE_START = 200;
 
 /** Node exits with 1 after a crash, just as a script does after one declared failure. */
 export function logCrashes(log: Log): void {
@@ -12,56 +18,67 @@ export function logCrashes(log: Log): void {
     if (process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback())
       return;
     // A worker hands its error to the thread that started it.
-    if (!process.getBuiltinModule("node:worker_threads").isMainThread) return;
+    if (!isMainThread()) return;
     log({ crash: types.isNativeError(error) ? `${error.name}: ${error.message}` : inspect(error) });
   });
 }
 
 /** The two streams share one pipe, where a result written to stderr would pass for a real one. */
-export function watchStreams(log: Log): void {
-  const check = (chunk: unknown): void => {
-    const text = types.isUint8Array(chunk) ? Buffer.from(chunk).toString() : String(chunk);
-    const line = /^((not )?ok\b|1\.\.\d).*/m.exec(text);
-    if (line) log({ misdirected: line[0] });
+export function logMisdirected(log: Log): void {
+  let unfinished = "";
+  const listener: Listener = (text) => {
+    // A line may come in pieces, and stdout may have ended the one before.
+    const line = findResult(unfinished + text) ?? findResult(text);
+    if (line !== undefined) log({ misdirected: line });
+    const end = text.lastIndexOf("\n");
+    unfinished = (end === -1 ? unfinished + text : text.slice(end + 1)).slice(0, LINE_START);
   };
-  after(fs, "writeSync", (_fs, descriptor, chunk) => descriptor === 2 && check(chunk));
-  onFirstUse("stdout");
-  onFirstUse("stderr", (stream) => after(stream, "write", (_stream, chunk) => check(chunk)));
+  watchNodeWrites(listener);
+  if (runtimeName() !== "node") watchNativeWrites(listener);
+}
+
+/** Bun and Deno have ways of their own, and their `console` and `process.stderr` take those. */
+function watchNativeWrites(listener: Listener): void {
+  const { Bun, Deno } = globalThis as Partial<Record<"Bun" | "Deno", { stderr: object }>>;
+  const stderr = (Bun ?? Deno)?.stderr;
+  const always = (data: unknown[]): unknown[] => data;
+  const toTarget = ([target, ...data]: unknown[]): unknown[] | false =>
+    (target === stderr || isStderr(target)) && data;
+  watchWriters(console, ["error", "warn"], (args) => [`${format(...args)}\n`], listener);
+  for (const stream of [process.stderr, stderr])
+    watchWriters(stream, ["write", "writeSync", "end"], always, listener);
+  after(stderr, "writer", (_, _args, sink) => watchWriters(sink, ["write", "end"], always, listener));
+  const writers = ["write", "writeFile", "writeFileSync", "writeTextFile", "writeTextFileSync"];
+  watchWriters(Bun ?? Deno, writers, toTarget, listener);
+}
+
+/** What tells the file or pipe behind a descriptor from all others. */
+export function identityOf(descriptor: number): string {
+  const { dev, ino } = fstatSync(descriptor);
+  return `${dev}:${ino}`;
 }
 
 /** tape prints the title of a test just as it prints a diagnostic. Only tape knows which is which. */
 export function logTapeTitles(log: Log): void {
-  after(Module.prototype, "load", (module, file) => {
+  after(Module.prototype, "load", (module, [file]) => {
     if (!/[\\/]tape[\\/]lib[\\/]test\.js$/.test(String(file))) return;
-    after((module.exports as { prototype: { name: unknown } }).prototype, "emit", (test, event) => {
+    after((module.exports as { prototype: { name: unknown } }).prototype, "emit", (test, [event]) => {
       if (event === "prerun") log({ title: String(test.name) });
     });
   });
 }
 
-// Opening a stream takes milliseconds, which a script that never uses it is spared.
-function onFirstUse(name: "stdout" | "stderr", prepare?: (stream: Stdio) => void): void {
-  const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
-  const get = (): Stdio => {
-    const stream: Stdio = Object.defineProperty(process, name, original)[name];
-    // A write that waits in a queue would be overtaken by the other stream, or lost at `process.exit`.
-    stream._handle?.setBlocking?.(true);
-    prepare?.(stream);
-    return stream;
-  };
-  Object.defineProperty(process, name, { ...original, get });
-}
-
-function after<Self>(
-  object: Self,
-  name: string,
-  listener: (self: Self, ...args: unknown[]) => unknown,
-): void {
-  const methods = object as Record<string, Method>;
-  const original = methods[name] as Method;
-  methods[name] = function (...args) {
-    const returned = original.apply(this, args);
-    listener(this as Self, ...args);
-    return returned;
-  };
+/** A write that waits in a queue would be overtaken by the other stream, or lost at `process.exit`. */
+export function blockOnWrites(): void {
+  if (runtimeName() !== "node") return;
+  for (const name of ["stdout", "stderr"] as const) {
+    const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
+    // Opening a stream takes milliseconds, which a script that never uses it is spared.
+    const get = (): Stdio => {
+      const stream: Stdio = Object.defineProperty(process, name, original)[name];
+      stream._handle?.setBlocking?.(true);
+      return stream;
+    };
+    Object.defineProperty(process, name, { ...original, get });
+  }
 }

@@ -1,7 +1,7 @@
 import { runChild, type ChildOutcome } from "../../process/child.js";
 import { launchOf, maxLogBytes } from "./launch.js";
 import { DEFAULT_MAX_OUTPUT_BYTES, DEFAULT_TIMEOUT_MS } from "./options.js";
-import { readLog, type ScriptLog } from "./script-log.js";
+import { readLog, type ScriptLog, takeMarks } from "./script-log.js";
 import { stageScript, type ScriptRequest, type Stage } from "./stage.js";
 import { withTempFolder } from "../../process/temp-folder.js";
 
@@ -52,6 +52,7 @@ export function execute(request: ScriptRequest): Promise<Execution> {
       overflow = `The script declared too much: more than ${logLimit} bytes of wantTest calls.`;
     if (room < 0)
       overflow = `The script wrote too much output: more than ${maxOutputBytes} bytes (maxOutputBytes).`;
-    return { ...outcome, stage, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr), log, overflow };
+    const written = request.judged ? takeMarks(Buffer.concat(stdout), log) : Buffer.concat(stdout);
+    return { ...outcome, stage, stdout: written, stderr: Buffer.concat(stderr), log, overflow };
   });
 }

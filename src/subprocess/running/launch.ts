@@ -1,43 +1,57 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { ownFile } from "../../platform/own-files.js";
+import { runtimeName } from "../../platform/runtime.js";
 import type { Environment } from "../../process/environment.js";
-import { DEFAULT_MAX_OUTPUT_BYTES, toPath } from "./options.js";
+import { withoutFlags } from "../../process/node-options.js";
+import { runtimeCommand } from "../../process/runtime-command.js";
+import { needsCompiling, tsxFlags, typeScriptFlags } from "../../process/typescript-loader.js";
 import { type Settings, SETTINGS_VARIABLE } from "../preload/settings.js";
+import { DEFAULT_MAX_OUTPUT_BYTES } from "./options.js";
 import type { ScriptRequest, Stage } from "./stage.js";
-import { isTypeScript, typeScriptFlags } from "../../process/typescript-loader.js";
 
 // These change what a script prints, and were meant for the run around it.
 const OUTER_SWITCHES = ["TEST_VERBOSE", "DIE_ON_FAIL", "BAIL_ON_FAIL", "PROOFMARK_TAP", "TESTTESTERSPACE"];
+const OUTER_FLAGS = /^--(experimental-test-coverage|test-(reporter|only|name-pattern|skip-pattern|shard))\b/;
 
 /** The command and the environment that start a staged script, with the preload before it. */
 export function launchOf(stage: Stage, request: ScriptRequest): { command: string[]; env: Environment } {
   const { command, args = [], env = {} } = request.options;
-  const preload = resolve(toPath(import.meta.url), "../../cjs/script-preload.cjs");
-  const nodeOptions = ("NODE_OPTIONS" in env ? env : process.env).NODE_OPTIONS;
+  const preload = ownFile("cjs/script-preload.cjs");
+  const outer = process.env.NODE_OPTIONS;
+  const nodeOptions = "NODE_OPTIONS" in env ? env.NODE_OPTIONS : outer && withoutFlags(outer, OUTER_FLAGS);
   const start = command
     ? anchor(command)
-    : [process.execPath, ...nodeFlags(stage, request, nodeOptions), "--require", preload];
+    : [...runtimeCommand(), ...nodeFlags(stage, request, nodeOptions), "--require", preload];
   return {
     command: [...start, stage.script, ...args],
     env: {
       ...Object.fromEntries(OUTER_SWITCHES.map((name) => [name, undefined])),
-      ...(isTypeScript(stage.script) && tsxEnvironment()),
+      ...((needsCompiling(stage.script) || hasTypedFixture(request)) && tsxEnvironment()),
       ...env,
       // Whichever Node a command starts in the end, this reaches it.
-      ...(command && { NODE_OPTIONS: `${nodeOptions ?? ""} --require ${JSON.stringify(preload)}` }),
+      NODE_OPTIONS: command ? `${nodeOptions ?? ""} --require ${JSON.stringify(preload)}` : nodeOptions,
       [SETTINGS_VARIABLE]: JSON.stringify(settingsOf(stage, request)),
     },
   };
 }
 
-function nodeFlags({ script, empty }: Stage, { caller }: ScriptRequest, nodeOptions = ""): string[] {
+function nodeFlags({ script, empty }: Stage, request: ScriptRequest, nodeOptions = ""): string[] {
+  if (runtimeName() !== "node") return [];
+  const from = request.caller.file;
+  const forFixtures = (): string[] => (hasTypedFixture(request) ? tsxFlags(script, from) : []);
   return [
     // For the fast path in preload/redirect.ts.
     ...(empty || "registerHooks" in process.getBuiltinModule("node:module") ? [] : ["--expose-internals"]),
-    ...(isTypeScript(script) ? typeScriptFlags(script, caller.file) : []),
+    ...(needsCompiling(script) ? typeScriptFlags(script, from) : forFixtures()),
     // From Node 23 on, node:test writes TAP only when asked.
     ...(nodeOptions.includes("--test-reporter") ? [] : ["--test-reporter=tap"]),
   ];
+}
+
+/** A script in JavaScript may import such a fixture, which Node would run from one version on. */
+function hasTypedFixture({ options }: ScriptRequest): boolean {
+  return Object.keys(options.files ?? {}).some(needsCompiling);
 }
 
 /** A relative program is meant from here, not from the fixtures' folder. */

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { inspect } from "node:util";
 import { parseFrames, type Place } from "../../text/frames.js";
-import type { Encoded, LogEntry } from "../preload/settings.js";
+import { type Encoded, findResult, type LogEntry, STDERR_MARK } from "../preload/settings.js";
 
 /** What a script told us beside its output. */
 export interface ScriptLog {
@@ -35,6 +35,16 @@ export function readLog(file: string, maxBytes: number): ScriptLog {
     misdirected: entries.find((entry) => "misdirected" in entry)?.misdirected,
     tooLong,
   };
+}
+
+/** The output without the preload's marks. A result that stood between two of them is added to the log. */
+export function takeMarks(output: Buffer, log: ScriptLog): Buffer {
+  if (!output.includes(STDERR_MARK)) return output;
+  const parts = output.toString("latin1").split(STDERR_MARK);
+  const stretches = parts.map((part) => Buffer.from(part, "latin1"));
+  for (const [index, stretch] of stretches.entries())
+    if (index % 2 === 1) log.misdirected ??= findResult(stretch.toString());
+  return Buffer.concat(stretches);
 }
 
 function decode(value: Encoded): unknown {
