@@ -83,6 +83,11 @@ export class Hub extends Tally {
     return this.#closed;
   }
 
+  /** Whether any check is pending. */
+  get waiting(): boolean {
+    return this.#pending !== undefined && this.#pending.size > 0;
+  }
+
   /** Whether a capture takes its events, so that they reach no host. */
   get captured(): boolean {
     return this.role === "capture" || this.parent?.captured === true;

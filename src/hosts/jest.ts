@@ -2,7 +2,8 @@ import { errorFor, isWholeReport } from "./common/assertion-error.js";
 import { globals, type Runner } from "./common/runner.js";
 import { turnForRejections } from "./common/rejections.js";
 import type { TestScope } from "./common/test-scope.js";
-import { throwingScope, unwatchedFile } from "./common/throwing.js";
+import { throwingScope } from "./common/throwing.js";
+import { IMPORT_EARLIER } from "./common/unwatched.js";
 
 interface Test {
   errors: unknown[];
@@ -15,6 +16,8 @@ interface Test {
 interface State {
   currentlyRunningTest: Test | null;
   hasStarted: boolean;
+  currentDescribeBlock: object;
+  rootDescribeBlock: object;
   unhandledErrors: unknown[];
 }
 
@@ -23,7 +26,13 @@ type Handler = (event: { name: string; test?: Test }, state: State) => Promise<v
 /** Jest, if this code runs in it. `process.on("exit")` never fires there, so jest-circus tells of each end. */
 export function jestRunner(): Runner | undefined {
   if (!globals[Symbol.for("jest-native-promise")]) return undefined;
-  const file = throwingScope("Jest");
+  // A file of `setupFiles` is loaded before jest-circus is.
+  const advice = circusState() ? IMPORT_EARLIER : "Load it from setupFilesAfterEnv, not from setupFiles.";
+  let followed = false;
+  const file = throwingScope("Jest", undefined, {
+    unwatched: () => (followed ? undefined : advice),
+    end: "this file end under this version of Jest",
+  });
   const tries = new Map<Test, { invocations: number; scope: TestScope }>();
 
   function spanOf(test: Test): TestScope {
@@ -36,34 +45,45 @@ export function jestRunner(): Runner | undefined {
     return scope;
   }
 
-  const handlers = globals[Symbol.for("EVENT_HANDLERS")] as Handler[] | undefined;
-  const afterAll = globals.afterAll as ((hook: () => Promise<void>) => void) | undefined;
-  if (Array.isArray(handlers)) {
-    // In front, so that a test's errors are complete when Jest's own handlers report them.
-    handlers.unshift(async ({ name, test }, state) => {
-      if (test && name === "test_done") {
-        await end(spanOf(test), test.errors, hasFailed(test));
-        test.errors = test.errors.map(undisguised);
-      }
-      if (name === "run_finish") await end(file, state.unhandledErrors, false);
-    });
-  } else if (afterAll && !circusState()?.hasStarted) {
-    // Before Jest 30 nothing tells of a test's end, but its errors are only read when the file is done.
-    afterAll(async () => {
-      for (const [test, { scope }] of tries) await end(scope, test.errors, hasFailed(test));
-      const error = errorFor(file.end());
-      if (error) throw error;
-    });
-  } else {
-    return { hub: () => unwatchedFile("Jest").hub };
-  }
+  const onEvent: Handler = async ({ name, test }, state) => {
+    if (test && name === "test_done") {
+      await end(spanOf(test), test.errors, hasFailed(test));
+      test.errors = test.errors.map(undisguised);
+    }
+    if (name === "run_finish") await end(file, state.unhandledErrors, false);
+  };
+  // Before Jest 30 nothing tells of a test's end, but its errors are only read when the file is done.
+  const endAll = async (): Promise<void> => {
+    for (const [test, { scope }] of tries) await end(scope, test.errors, hasFailed(test));
+    const error = errorFor(file.end());
+    if (error) throw error;
+  };
+  const follow = (): boolean => (followed ||= addHandler(onEvent) || afterFile(endAll));
+  follow();
 
   return {
     hub() {
-      const test = currentTest();
+      const test = follow() ? currentTest() : undefined;
       return (test ? spanOf(test) : file).hub;
     },
   };
+}
+
+function addHandler(handler: Handler): boolean {
+  const handlers = globals[Symbol.for("EVENT_HANDLERS")];
+  // In front, so that a test's errors are complete when Jest's own handlers report them.
+  return Array.isArray(handlers) && handlers.unshift(handler) > 0;
+}
+
+function afterFile(hook: () => Promise<void>): boolean {
+  const state = circusState();
+  if (typeof globals.afterAll !== "function" || state?.hasStarted) return false;
+  // We may have been required inside a `describe`, and the hook has to be the whole file's.
+  const block = state?.currentDescribeBlock;
+  if (state) state.currentDescribeBlock = state.rootDescribeBlock;
+  (globals.afterAll as (hook: unknown) => void)(hook);
+  if (state && block) state.currentDescribeBlock = block;
+  return true;
 }
 
 async function end(scope: TestScope, errors: unknown[], failed: boolean): Promise<void> {

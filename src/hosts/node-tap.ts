@@ -26,6 +26,11 @@ export function asNodeTapTest(t: unknown): OuterTest | undefined {
     : undefined;
 }
 
+/** Whether this is the `t` of a node-tap that {@link asNodeTapTest} cannot follow. */
+export function isOldNodeTap(t: unknown): boolean {
+  return hasMethods(t, ["pass", "fail", "bailout", "threw"]);
+}
+
 function nodeTapTest(t: NodeTap): OuterTest {
   return {
     runner: "node-tap",

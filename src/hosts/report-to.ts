@@ -6,7 +6,7 @@ import type { Event } from "../core/events.js";
 import { failureReport } from "../core/failure-text.js";
 import { assertionError } from "./common/assertion-error.js";
 import { useHost } from "../core/current-hub.js";
-import { asNodeTapTest } from "./node-tap.js";
+import { asNodeTapTest, isOldNodeTap } from "./node-tap.js";
 import type { OuterTest } from "./common/outer-test.js";
 import { siteOfCaller, TestScope } from "./common/test-scope.js";
 import { asTapeTest } from "./tape.js";
@@ -24,6 +24,8 @@ const { running, spans, outside } = shared("reportTo", () => ({
  */
 export function reportTo(t: object): void {
   const test = asTapeTest(t) ?? asNodeTapTest(t);
+  if (!test && isOldNodeTap(t))
+    throw new UsageError("reportTo needs node-tap 18 or later, but this `t` is an older version's.");
   if (!test) refuse("The test given to reportTo", "the `t` of tape or node-tap", t);
   running.enterWith(spanOf(test));
   useHost({

@@ -19,7 +19,12 @@ interface Task {
 interface Api {
   afterAll(hook: () => Promise<void>): void;
   TestRunner?: {
-    prototype: { runTask?: (test: Task) => unknown; onAfterRunSuite?: (suite: Task) => unknown };
+    prototype: {
+      config?: { expect?: { requireAssertions?: boolean } };
+      runTask?: (test: Task) => unknown;
+      onAfterTryTask?: (test: Task, ...rest: unknown[]) => unknown;
+      onAfterRunSuite?: (suite: Task) => unknown;
+    };
     getTestFn?: (test: Task) => () => unknown;
   };
 }
@@ -41,9 +46,21 @@ export function vitestRunner(): Runner | undefined {
 function followRunner({ TestRunner }: Api): boolean {
   const { prototype, getTestFn } = TestRunner ?? {};
   if (!prototype?.onAfterRunSuite || !getTestFn) return false;
-  const { runTask, onAfterRunSuite } = prototype;
+  const { runTask, onAfterTryTask, onAfterRunSuite } = prototype;
   prototype.runTask = function (test) {
     return running.run(spanOfTest(test), runTask?.bind(this, test) ?? getTestFn(test));
+  };
+  // Our checks satisfy `requireAssertions`, but stay out of the count that `expect.assertions` is about.
+  prototype.onAfterTryTask = function (test, ...rest) {
+    const { config } = this;
+    const { count, waiting } = spanOfTest(test).hub;
+    const checked = config?.expect?.requireAssertions && (count > 0 || waiting);
+    if (checked) this.config = { ...config, expect: { ...config.expect, requireAssertions: false } };
+    try {
+      return onAfterTryTask?.call(this, test, ...rest);
+    } finally {
+      this.config = config;
+    }
   };
   prototype.onAfterRunSuite = function (suite) {
     const error = errorFor(files.get(suite)?.end() ?? []);

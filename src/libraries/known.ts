@@ -8,8 +8,8 @@ export function known<Key extends keyof Library>(key: Key): Item<NonNullable<Lib
   return Object.values(libraries).flatMap((library: Library): unknown => library[key] ?? []) as never;
 }
 
-/** Matches the path of any file in these packages. */
+/** Matches the path of any file in these packages, from npm or from JSR. */
 export function packagePattern(packages: readonly string[] = []): RegExp {
   const names = packages.map((name) => name.replaceAll(".", "\\.").replace("/", "[\\\\/]"));
-  return new RegExp(`[\\\\/]node_modules[\\\\/](${names.join("|")})[\\\\/]`);
+  return new RegExp(`[\\\\/](?:node_modules|jsr\\.io)[\\\\/](${names.join("|")})[\\\\/]`);
 }

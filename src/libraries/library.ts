@@ -11,6 +11,8 @@ export interface ErrorShape {
   frame?: RegExp;
   /** The source code at which its stack starts. */
   source?: RegExp;
+  /** Anything else. It is given the lines of the stack, within the call. */
+  test?: (error: Error, frames: readonly string[]) => boolean;
 }
 
 /** What a mock has recorded. */
@@ -33,6 +35,10 @@ export interface Library {
   exitCodeVariables?: readonly string[];
   /** A line that it puts below the frames of a stack. */
   stackFooter?: RegExp;
+  /** Where an engine says that a built-in function stands, if not at `<anonymous>`. */
+  builtInLocation?: RegExp;
+  /** Where a runtime says that its own modules stand, if not at `node:`. */
+  runtimeLocation?: RegExp;
   /** The errors by which it says no. */
   failures?: readonly ErrorShape[];
   /** The packages that call matchers or plugins. Any other error that somebody wrote is a refusal inside them. */
@@ -55,6 +61,8 @@ export interface Library {
   comparisonField?: string;
   /** An own property that marks what its `expect(x)` returns, before a matcher is called. */
   expectationField?: string;
+  /** The `Symbol.toStringTag` of the same, if it has no such property. */
+  expectationTag?: string;
   /** An own property that marks its chain of assertions, which fails only by throwing or rejecting. */
   chainField?: string;
   /** Reads a function, if it is one of its mocks. */

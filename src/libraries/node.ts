@@ -14,7 +14,10 @@ export const node: Library = {
     return { name, calls: mock.calls.map((call) => call.arguments) };
   },
   refusals: [
-    { code: /^ERR_(INVALID_ARG|INVALID_RETURN|MISSING_ARGS|AMBIGUOUS_ARG)/, frame: /\bnode:assert:/ },
+    {
+      code: /^ERR_(INVALID_ARG|INVALID_RETURN|MISSING_ARGS|AMBIGUOUS_ARG)/,
+      frame: /\b(node:|deno_node\/)assert[.:]/,
+    },
   ],
   crashes: [
     { field: "syscall" },

@@ -24,7 +24,7 @@ export type Author = "operator" | "built-in" | "node" | "person" | "unknown";
 /** Who made this error, by its class, its words and the source at which its stack starts. */
 export function authorOf(error: NodeJS.ErrnoException): Author {
   const [top] = framesOf(error);
-  if (error.code !== undefined) return top?.file.startsWith("node:") ? "node" : "person";
+  if (error.code !== undefined) return /^(node:|<anonymous>$)/.test(top?.file ?? "") ? "node" : "person";
   if (!ENGINE_CLASSES.includes(classNames(error)[0] ?? "")) return "person";
   // The source comes first, since a refusal may be worded like the engine's own errors.
   const source = top ? sourceAt(top).after : "";

@@ -12,12 +12,17 @@ export function isNamed(error: Error, names: readonly string[]): boolean {
 /** Whether an error fits any of these shapes. */
 export function hasShape(error: NodeJS.ErrnoException, shapes: readonly ErrorShape[]): boolean {
   return shapes.some(
-    ({ name, code, field, message, frame, source }) =>
+    ({ name, code, field, message, frame, source, test }) =>
       (name === undefined || isNamed(error, [name])) &&
       (code?.test(String(error.code)) ?? true) &&
       (field === undefined || Reflect.get(error, field) !== undefined) &&
       (message?.test(stripColor(error.message)) ?? true) &&
       (!frame || innerFrames(framesOf(error)).some(({ text }) => frame.test(text))) &&
+      (test?.(
+        error,
+        innerFrames(framesOf(error)).map(({ text }) => text),
+      ) ??
+        true) &&
       (!source ||
         framesOf(error)
           .slice(0, 1)

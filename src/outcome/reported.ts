@@ -1,7 +1,9 @@
 import { contextAbove } from "../core/context.js";
 import { type Comparison, resultAt } from "../core/events.js";
 import { currentScope } from "../core/scope.js";
+import { blame } from "../core/site.js";
 import { stripColor } from "../text/color.js";
+import { parseFrames } from "../text/frames.js";
 import { resultOfError } from "./error-result.js";
 import { readThrown } from "./thrown.js";
 
@@ -10,10 +12,16 @@ export function isCapturing(): boolean {
   return currentScope().hub?.captured === true;
 }
 
-/** Gives the capture a verdict of a library that reports without throwing. It blames the user's innermost line. */
-export function captureVerdict(pass: boolean, message: string, comparison: Comparison = {}): void {
+/** Gives the capture a verdict of a library that reports without throwing. It blames the user's innermost line, in `stack` if given. */
+export function captureVerdict(
+  pass: boolean,
+  message: string,
+  comparison: Comparison = {},
+  stack = "",
+): void {
   const ctx = contextAbove(captureVerdict);
-  const result = resultAt(ctx.call.site(), pass, undefined, pass ? "" : stripColor(message));
+  const site = blame(parseFrames(stack), 0, undefined) ?? ctx.call.site();
+  const result = resultAt(site, pass, undefined, pass ? "" : stripColor(message));
   ctx.report({ ...result, ...comparison, foreign: true });
 }
 

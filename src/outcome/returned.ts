@@ -2,12 +2,13 @@ import { types } from "node:util";
 import { VERDICT } from "../core/verdict.js";
 import { known } from "../libraries/known.js";
 import { stripColor } from "../text/color.js";
-import { isReference } from "../text/kind.js";
+import { isReference, tagOf } from "../text/kind.js";
 import { chomp } from "../text/pattern.js";
 import { showBrief } from "../text/show.js";
 import { complain } from "../text/usage.js";
 
 const CHAIN_FIELDS = known("chainField");
+const EXPECTATION_TAGS = known("expectationTag");
 const EXPECTATION_FIELDS = known("expectationField");
 
 /** What a return value says. */
@@ -79,7 +80,9 @@ export function isChain(value: unknown): boolean {
 }
 
 function isExpectation(value: object): boolean {
-  return EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field));
+  return (
+    EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field)) || EXPECTATION_TAGS.includes(tagOf(value))
+  );
 }
 
 function malformed(value: unknown, why: string): never {

@@ -27,11 +27,12 @@ const ENVELOPES = known("envelopes");
 const UNEXPECTED: Verdict = { kind: "crash", code: "unexpected" };
 const CAUSES_SEARCHED = 20;
 
-const marks = shared("thrownMarks", () => new WeakMap<object, "driven" | "crash">());
+type Mark = "driven" | "crash" | "in-matcher";
+const marks = shared("thrownMarks", () => new WeakMap<object, Mark>());
 
-/** Records what a thrown value does not show: that it is a crash, or that it came from inside tape or its like. */
-export function markThrown(error: unknown, mark: "driven" | "crash"): unknown {
-  if (isReference(error) && !marks.has(error)) marks.set(error, mark);
+/** Records what a thrown value does not show: that it is a crash, or that it came from inside a matcher, tape or its like. */
+export function markThrown(error: unknown, mark: Mark): unknown {
+  if (isReference(error) && (marks.get(error) ?? "in-matcher") === "in-matcher") marks.set(error, mark);
   return error;
 }
 
@@ -67,17 +68,18 @@ function classify(error: unknown, declared: Declaration): Verdict {
   if (mark === "crash") return UNEXPECTED;
   const behind = causesOf(error).map(accidentAsCause).find(Boolean);
   if (behind) return behind;
-  if (hasShape(error, FAILURES)) return mark ? UNEXPECTED : { kind: "failure", code: "assertion-error" };
+  if (hasShape(error, FAILURES))
+    return mark === "driven" ? UNEXPECTED : { kind: "failure", code: "assertion-error" };
   const accident = accidentIn(error);
   if (accident) return accident;
 
   if (isNamed(error, ["TypeError", "RangeError"]) && (authorOf(error) === "person" || isRefusalOfNode(error)))
     return { kind: "refusal", code: "bad-argument" };
   if (isNamed(error, ENGINE_CLASSES) || authorOf(error) === "node") return UNEXPECTED;
-  if (mark) return { kind: "refusal", code: "in-driver" };
+  if (mark === "driven") return { kind: "refusal", code: "in-driver" };
   const enclosed = "cause" in error && hasShape(error, ENVELOPES) ? classify(error.cause, {}) : undefined;
   if (enclosed && enclosed.kind !== "failure") return enclosed;
-  return declared.isMatcher || isFromMatcher(error, declared.fn)
+  return declared.isMatcher || mark === "in-matcher" || isFromMatcher(error, declared.fn)
     ? { kind: "refusal", code: "in-matcher" }
     : { kind: "failure", code: "plain-error" };
 }

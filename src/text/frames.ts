@@ -23,6 +23,7 @@ export interface Frame extends Place {
 
 const HOST_PACKAGE = packagePattern(known("packages"));
 const FOOTERS = known("stackFooter");
+const [BUILT_IN, RUNTIME] = [known("builtInLocation"), known("runtimeLocation")];
 const CACHE_SIZE = 500;
 const cache = new Map<string, readonly Frame[]>();
 
@@ -84,6 +85,10 @@ function parseFrame(text: string): Frame {
   const awaiting = text.startsWith("    at async ");
   const call = text.slice(awaiting ? "    at async ".length : "    at ".length);
   const location = call.endsWith(")") ? call.slice(endOfName(call) + 2, -1) : call;
+  // Other engines and runtimes are read as if they spoke like Node.
+  const fits = (pattern: RegExp): boolean => pattern.test(location);
+  if (BUILT_IN.some(fits)) return { file: "<anonymous>", line: 0, owner: "host", awaiting, text };
+  if (RUNTIME.some(fits)) return { file: `node:${location}`, line: 0, owner: "host", awaiting, text };
   const [, path, line] = /^(.+?):(\d+)(?::\d+)?$/.exec(location) ?? [];
   if (path === undefined || /^(node:|eval at |<anonymous>)/.test(path)) {
     return { file: location, line: 0, owner: "host", awaiting, text };

@@ -5,6 +5,7 @@ import { type Event, isFailure, type Site } from "../../core/events.js";
 import { failureReport } from "../../core/failure-text.js";
 
 const ownFailures = shared("ownFailures", () => new WeakSet<object>());
+const layout = shared("errorLayout", () => ({ shortStacks: false }));
 const HIDDEN = { configurable: true, writable: true, enumerable: false };
 const QUOTED_FRAME = /^( *)(?=at .*:\d+)/gm;
 
@@ -23,7 +24,8 @@ export function assertionError(events: readonly Event[], site?: Site, outcome?: 
 
   const error = new Error(report, outcome?.threw ? { cause: outcome.error } : undefined);
   Object.defineProperty(error, "name", { ...HIDDEN, value: "AssertionError" });
-  error.stack = `AssertionError: ${report}\n${(failure ?? site)?.stack ?? ""}`;
+  const head = layout.shortStacks ? report.split("\n", 1).join("") : report;
+  error.stack = `AssertionError: ${head}\n${(failure ?? site)?.stack ?? ""}`;
   const compared = failure !== undefined && "expected" in failure;
   // A report of several lines shows the values itself. A single line may only sum them up, as chai's does.
   const showDiff = compared && !failure.diag.includes("\n");
@@ -43,6 +45,11 @@ export function assertionError(events: readonly Event[], site?: Site, outcome?: 
 /** Whether this is an {@link assertionError} to whose report a runner has nothing to add. */
 export function isWholeReport(error: unknown): boolean {
   return isOwnFailure(error) && (error as { showDiff?: boolean }).showDiff === false;
+}
+
+/** Keeps only the first line of a report in its error's stack, for a runner that prints message and stack both. */
+export function useShortStacks(): void {
+  layout.shortStacks = true;
 }
 
 /** Whether this error came from {@link assertionError}. To catch it is to lose a failure or a bail-out. */

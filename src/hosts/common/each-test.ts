@@ -6,7 +6,7 @@ import { throwingScope } from "./throwing.js";
 /** A runner's functions that register code to run before and after each test. */
 export interface TestHooks {
   beforeEach(hook: () => void): unknown;
-  afterEach(hook: () => Promise<void>): unknown;
+  afterEach(hook: () => Promise<void> | void): unknown;
 }
 
 /** A {@link Runner} that learns of each test through hooks. A test that they do not reach counts as outside. */

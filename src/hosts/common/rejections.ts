@@ -34,7 +34,11 @@ export function turnForRejections(scope: TestScope, failed: boolean): Promise<vo
 }
 
 /** Ends a scope from a hook of the runner, and fails that hook with what the end brings. */
-export async function endOrThrow(scope: TestScope, failed = false): Promise<void> {
+export async function endOrThrow(
+  scope: TestScope,
+  failed = false,
+  then: "end" | "go on" = "end",
+): Promise<void> {
   const turn = turnForRejections(scope, failed);
   if (turn) {
     // No longer than this: Vitest, for one, leaves unhandled rejections to any other listener.
@@ -42,7 +46,7 @@ export async function endOrThrow(scope: TestScope, failed = false): Promise<void
     await turn;
     process.off("unhandledRejection", claimOrThrow);
   }
-  const error = errorFor(scope.end(failed));
+  const error = errorFor(then === "end" ? scope.end(failed) : scope.takeFailures(failed));
   if (error) throw error;
 }
 
