@@ -1,16 +1,14 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { types } from "node:util";
-import { isThenable } from "../core/attempt.js";
+import { matcherOf } from "../assertions/deep/pattern.js";
 import type { Comparison } from "../core/events.js";
-import { toVerdict } from "../core/verdict.js";
 import { clip } from "../text/diff.js";
 import { showPlace } from "../text/frames.js";
 import { chomp, indent, regexMatches } from "../text/pattern.js";
-import { showError } from "../text/show-error.js";
 import { plural, show, showBrief } from "../text/show.js";
-import { UsageError } from "../text/usage.js";
-import { type ExpectedResult, FIELDS } from "./expected.js";
+import { askPredicate, compareDeeply } from "./compare-value.js";
+import { type ExpectedResult, FIELDS, isAsymmetric } from "./expected.js";
 import { textMismatch, valueMismatch } from "./mismatch.js";
 import type { TestResult } from "./results.js";
 
@@ -46,8 +44,11 @@ export function compareResult(result: TestResult, expected: ExpectedResult): Dif
   for (const field of FIELDS) {
     const wanted = expected[field];
     if (field === "refused") differences.push(...compareRefusal(result, expected));
-    if (field === "refused" || wanted === undefined || wanted === null) continue;
-    const found = compareField(result[field], typeof wanted === "string" ? normalize(field, wanted) : wanted);
+    if (field === "refused" || wanted === undefined) continue;
+    const found =
+      field === "actual" || field === "expected"
+        ? compareData(result, field, wanted)
+        : compareField(result[field], typeof wanted === "string" ? normalize(field, wanted) : wanted);
     if (found.length === 0) continue;
     differences.push(...nest(`${field} differs:`, found));
     showsDiag ||= field === "diag";
@@ -72,9 +73,20 @@ function compareRefusal({ refused = false, actualOk }: TestResult, expected: Exp
   ];
 }
 
+function compareData(result: TestResult, field: "actual" | "expected", wanted: unknown): Difference[] {
+  if (field in result) return listed(compareDeeply(result[field], wanted));
+  const why = result.actualOk ? " An assertion that fails by throwing gives them only when it fails." : "";
+  return [{ text: `The result has no actual and expected values.${why}` }];
+}
+
+function listed(text: string | undefined): Difference[] {
+  return text === undefined ? [] : [{ text }];
+}
+
 function compareField(got: unknown, wanted: unknown): Difference[] {
-  if (got === wanted) return [];
-  if (typeof wanted === "function") return askPredicate(got, wanted as (got: unknown) => unknown);
+  if (got === wanted || wanted === null) return [];
+  if (typeof wanted === "function") return listed(askPredicate(got, wanted as (got: unknown) => unknown));
+  if (isAsymmetric(wanted) || matcherOf(wanted)) return listed(compareDeeply(got, wanted));
   if (Array.isArray(wanted)) {
     return got ? compareResults(got as TestResult[], wanted) : [{ text: "The result is not a subtest." }];
   }
@@ -84,35 +96,19 @@ function compareField(got: unknown, wanted: unknown): Difference[] {
   return [types.isRegExp(wanted) ? { text } : { text, comparison: { actual: got, expected: wanted } }];
 }
 
-function askPredicate(got: unknown, predicate: (got: unknown) => unknown): Difference[] {
-  const refusal = (how: string): Difference[] => {
-    const source = clip(String(predicate).replace(/\s+/g, " "));
-    return [{ text: `${valueMismatch(got, source)}\nThe predicate ${how}` }];
-  };
-  let answer: unknown;
-  try {
-    answer = predicate(got);
-  } catch (error) {
-    return refusal(`threw ${showError(error)}`);
-  }
-  if (isThenable(answer))
-    throw new UsageError("A predicate returned a promise, which is always truthy. It must not be async.");
-  return toVerdict(answer) ? [] : refusal(`returned ${showBrief(answer)}.`);
-}
-
 function normalize(field: keyof ExpectedResult, wanted: string): string {
   if (field === "file") return wanted.startsWith("file:") ? fileURLToPath(wanted) : resolve(wanted);
   return field === "diag" ? chomp(wanted) : wanted;
 }
 
 function wrongCount(results: readonly TestResult[], count: number): Difference {
-  const listed = results.slice(0, RESULTS_LISTED).map((result, index) => {
+  const lines = results.slice(0, RESULTS_LISTED).map((result, index) => {
     const line = `  ${result.actualOk ? "ok" : "not ok"} ${index + 1}${titleOf(result)} at ${showPlace(result)}`;
     return result.diag === "" ? line : `${line}\n${indent(clip(result.diag), "    ")}`;
   });
-  if (results.length > RESULTS_LISTED) listed.push(`  ... and ${results.length - RESULTS_LISTED} more`);
+  if (results.length > RESULTS_LISTED) lines.push(`  ... and ${results.length - RESULTS_LISTED} more`);
   const headline = `Expected ${plural(count, "result")}, but got ${results.length === 0 ? "no result." : `${results.length}:`}`;
-  return { text: [headline, ...listed].join("\n") };
+  return { text: [headline, ...lines].join("\n") };
 }
 
 function depthAdvice(result: TestResult): string {

@@ -1,10 +1,17 @@
 import { types } from "node:util";
+import { matcherOf, type Pattern } from "../assertions/deep/pattern.js";
+import { hasMethods } from "../text/kind.js";
 import { checkNotEmpty } from "../text/pattern.js";
 import { checkKeys, refuse, UsageError } from "../text/usage.js";
 import type { TestResult } from "./results.js";
 
-/** What one field must be: that value, text that a RegExp matches, or whatever a predicate accepts. */
-export type ExpectedField<Value> = Value | RegExp | ((got: Value) => unknown);
+/** An asymmetric matcher of Jest, Vitest or Jasmine, such as `expect.stringContaining("odd")`. */
+export interface AsymmetricMatcher {
+  asymmetricMatch(got: never, ...more: never[]): unknown;
+}
+
+/** What one field must be: that value, text that a RegExp matches, or whatever a predicate or a pattern accepts. */
+export type ExpectedField<Value> = Value | RegExp | ((got: Value) => unknown) | AsymmetricMatcher | Pattern;
 
 /** What a result must be. A field that is left out is not compared. */
 export interface ExpectedResult {
@@ -22,6 +29,10 @@ export interface ExpectedResult {
   /** A path, absolute or from the working directory, or a `file:` URL such as `import.meta.url`. */
   file?: ExpectedField<string>;
   line?: ExpectedField<number>;
+  /** The value that the assertion judged, compared as `cmpDeeply` does. */
+  actual?: unknown;
+  /** The value that it wanted. */
+  expected?: unknown;
   subtests?: readonly ExpectedResult[] | ((got: TestResult[] | undefined) => unknown);
 }
 
@@ -30,6 +41,7 @@ const TYPES: unknown[] = ["", "skip", "todo", "todo_skip", "unknown"];
 type Rule = [description: string, holds: (value: unknown) => boolean];
 const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
 const STRING: Rule = ["a string", (value) => typeof value === "string"];
+const VALUE: Rule = ["a value other than undefined", (value) => value !== undefined];
 const RULES: Record<keyof ExpectedResult, Rule> = {
   ok: BOOLEAN,
   actualOk: BOOLEAN,
@@ -42,10 +54,22 @@ const RULES: Record<keyof ExpectedResult, Rule> = {
   file: STRING,
   line: ["a whole number", Number.isInteger],
   subtests: ["a list", Array.isArray],
+  actual: VALUE,
+  expected: VALUE,
 };
 
 /** The fields of a result, in the order of a report. */
 export const FIELDS = Object.keys(RULES) as (keyof ExpectedResult)[];
+
+/** Whether this is an {@link AsymmetricMatcher}. */
+export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "asymmetricMatch" in value &&
+    hasMethods(value, ["asymmetricMatch"])
+  );
+}
 
 /** Refuses an expectation that is misspelt, or that would hold for any result. */
 export function checkExpected(expected: ExpectedResult, subject = "The expected result"): void {
@@ -56,12 +80,13 @@ export function checkExpected(expected: ExpectedResult, subject = "The expected 
     if (field === "refused" && !holds(value)) refuse('The expected "refused"', description, value);
     if (holds(value) || typeof value === "function") continue;
     if (field === "subtests") refuse('The expected "subtests"', "a list or a predicate", value);
+    if (isAsymmetric(value) || matcherOf(value)) continue;
     // `undefined` too: it is what a misspelt variable or property holds.
     if (!types.isRegExp(value))
       refuse(`The expected "${field}"`, `${description}, a RegExp or a predicate`, value);
     checkNotEmpty(`The expected "${field}"`, value);
   }
-  if (fields.every(([, value]) => value === null)) {
+  if (fields.every(([field, value]) => field === "depth" && value === null)) {
     throw new UsageError(`${subject} compares nothing, so any result would do. Give at least "ok".`);
   }
   if (Array.isArray(expected.subtests)) checkEach(expected.subtests, "Expected subtest result");

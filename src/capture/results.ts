@@ -24,6 +24,10 @@ export interface TestResult {
   line: number;
   /** Present if the assertion would not judge its arguments. */
   refused?: boolean;
+  /** The value that it judged, if its library tells. Like `expected`, it is not enumerable. */
+  actual?: unknown;
+  /** The value that it wanted, if its library tells. */
+  expected?: unknown;
   /** The results inside, if it is a subtest. */
   subtests?: TestResult[];
 }
@@ -72,6 +76,9 @@ function toResult(event: ResultEvent): TestResult {
     line,
   };
   if (event.refused) result.refused = true;
+  // Not enumerable: they may be huge or circular, and results are printed and compared whole.
+  if ("actual" in event || "expected" in event)
+    Object.defineProperties(result, { actual: { value: event.actual }, expected: { value: event.expected } });
   if (subtest) result.subtests = toCaptured(subtest.events).results;
   return result;
 }

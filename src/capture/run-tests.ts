@@ -2,6 +2,7 @@ import { type Eventually, unwrap } from "../core/attempt.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
 import { resultOfError } from "../outcome/error-result.js";
 import { keepLongStacks } from "../outcome/long-stacks.js";
+import { watchKeptErrors } from "../outcome/reported.js";
 import { readThrown } from "../outcome/thrown.js";
 import { checkFunction } from "../text/usage.js";
 import { type Captured, toCaptured } from "./results.js";
@@ -35,8 +36,10 @@ export function capture<Returned, Value>(
   // A failure is known by its shape, so its stack need only reach the line to blame.
   const restoreStacks =
     options.expectsRefusal || Error.stackTraceLimit < USUAL_FRAMES ? keepLongStacks() : undefined;
+  const takeKeptErrors = watchKeptErrors(fn);
   const finish = (run: Intercepted): Value => {
     restoreStacks?.();
+    takeKeptErrors(run.hub);
     if (!run.outcome.threw) return next(run);
     const { error } = run.outcome;
     const { kind, code } = readThrown(error, { fn });

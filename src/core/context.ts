@@ -100,7 +100,8 @@ export class HubContext implements Context {
     const pass = toVerdict(value);
     const text = pass ? "" : toDiagText(diag) || diagOfVerdict(value);
     const result = resultAt(this.#siteFor(pass), pass, toName(name), text);
-    if (comparison && !pass) [result.actual, result.expected] = [comparison.actual, comparison.expected];
+    if (comparison && (!pass || this.hub.captured))
+      [result.actual, result.expected] = [comparison.actual, comparison.expected];
     return this.report(result);
   }
 

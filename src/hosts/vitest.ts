@@ -4,6 +4,7 @@ import { globals, type Runner } from "./common/runner.js";
 import { endOrThrow } from "./common/rejections.js";
 import type { TestScope } from "./common/test-scope.js";
 import { throwingScope, unwatchedFile } from "./common/throwing.js";
+import { captureSoftAssertions, type ChaiOfVitest } from "./vitest-soft.js";
 
 /** A test, a suite or a file. */
 interface Task {
@@ -16,7 +17,7 @@ interface Task {
 }
 
 /** What we use of the `vitest` module. */
-interface Api {
+interface Api extends ChaiOfVitest {
   afterAll(hook: () => Promise<void>): void;
   TestRunner?: {
     prototype: {
@@ -38,6 +39,7 @@ let seesEnd: (file: object) => boolean = () => false;
 export function vitestRunner(): Runner | undefined {
   if (!globals.__vitest_worker__) return undefined;
   const api = globals.__vitest_index__ as Api | undefined;
+  if (api) captureSoftAssertions(api);
   if (api && !followRunner(api)) followThisFile(api);
   return { hub: () => (running.getStore() ?? spanOfHook()).hub };
 }

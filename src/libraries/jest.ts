@@ -6,6 +6,12 @@ interface JestMock {
   mock: { calls: unknown[][] };
 }
 
+interface Registry {
+  state?: { suppressedErrors?: unknown[] };
+}
+
+const REGISTRY = "$$jest-matchers-object";
+
 /** Jest, and its `expect` on its own. */
 export const jest: Library = {
   packages: ["@jest", "expect", "jest-circus", "jest-runtime"],
@@ -21,7 +27,7 @@ export const jest: Library = {
     { source: /^to[A-Z]\w*\(/ },
     { frame: /__EXTERNAL_MATCHER_TRAP__/ },
   ],
-  matcherRegistry: { symbol: "$$jest-matchers-object", field: "matchers" },
+  matcherRegistry: { symbol: REGISTRY, field: "matchers" },
   malformed: [{ message: /^Unexpected return from a matcher function/ }],
   comparisonField: "matcherResult",
   expectationField: "toBe",
@@ -36,4 +42,7 @@ export const jest: Library = {
     on: (utils: { EXPECTED_COLOR: object }) => [utils.EXPECTED_COLOR, { level: 1 }],
   },
   variables: /^JEST_WORKER_ID$/,
+  // A matcher that calls `this.dontThrow()`, as those for snapshots do.
+  keptErrors: () =>
+    (Reflect.get(globalThis, Symbol.for(REGISTRY)) as Registry | undefined)?.state?.suppressedErrors,
 };

@@ -23,6 +23,16 @@ export interface MockRecord {
   calls: readonly (readonly unknown[])[];
 }
 
+/** One thing that a validator holds against a value. */
+export interface Issue {
+  message: string;
+  /** The keys that lead to the part which is wrong. */
+  path?: readonly (PropertyKey | { key: unknown })[] | undefined;
+}
+
+/** What a result's YAML block tells of the error that ended a test. `undefined` stands for none, as in a timeout. */
+export type TapError = { name?: unknown; message?: unknown; code?: unknown; errno?: unknown } | undefined;
+
 /** All that Proofmark knows of one outside library, runner or engine. */
 export interface Library {
   /** The packages or scopes whose stack frames are never blamed. */
@@ -65,6 +75,18 @@ export interface Library {
   expectationTag?: string;
   /** An own property that marks its chain of assertions, which fails only by throwing or rejecting. */
   chainField?: string;
+  /** Whether a value is its chain, on which nothing has been asserted yet. */
+  isBareChain?: (value: object) => boolean;
+  /** The words of its chain that assert nothing. */
+  chainWords?: readonly string[];
+  /** The issues in a value, if that is how it returns a failure. */
+  readIssues?: (value: object) => readonly Issue[] | undefined;
+  /** The `_tag`s of its results that hold no value. */
+  failureTags?: readonly string[];
+  /** The live list of the failures that it has kept for the end of the test, and not thrown. */
+  keptErrors?: () => unknown[] | undefined;
+  /** What ended a test, if this YAML block is its own and says that the test did not get to its end. */
+  readTapEnding?: (yaml: Record<string, unknown>) => { error: TapError } | undefined;
   /** Reads a function, if it is one of its mocks. */
   readMock?: (fn: object) => MockRecord | undefined;
   /** How to switch its colours on after it has loaded: `on` gives an object, and the fields to set there. */

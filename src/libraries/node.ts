@@ -30,4 +30,12 @@ export const node: Library = {
   variables: /^NODE_(TEST_\w+|UNIQUE_ID|CHANNEL_\w+)$/,
   // `node --watch`
   exitCodeVariables: ["WATCH_REPORT_DEPENDENCIES"],
+  readTapEnding({ failureType, name, error: message, code, stack }) {
+    if (typeof failureType !== "string" || failureType === "subtestsFailed") return undefined;
+    if (String(message).startsWith("plan expected ")) return undefined;
+    // A timeout or a cancellation has no stack, or one of node:test's own. A thrown string has none.
+    const threw =
+      (stack !== undefined || name !== undefined) && !/Timeout|cancelled|Aborted/.test(failureType);
+    return { error: threw ? { name, message, code, errno: /^E[A-Z]+$/.exec(String(code))?.[0] } : undefined };
+  },
 };

@@ -1,5 +1,11 @@
 import type { Library } from "./library.js";
 
+interface Chain {
+  __flags: { ssfi?: unknown };
+  withTest(): Chain;
+  withContext(flags: object): Chain;
+}
+
 /** Vitest. Its own matchers are chai's methods, and fail as chai does. */
 export const vitest: Library = {
   packages: ["@vitest", "vitest"],
@@ -15,4 +21,15 @@ export const vitest: Library = {
     { message: /^(Failed to (load url|resolve import) |Cannot find (module|package) ')/ },
   ],
   variables: /^(VITEST(_\w+)?|TINYPOOL_WORKER_ID)$/,
+  // Its `expect` ends by calling `withTest` or `withContext`. New chains show what those leave behind.
+  isBareChain(value) {
+    if (!Object.hasOwn(value, "__flags") || !("withTest" in value)) return false;
+    const { ssfi } = (value as Chain).__flags;
+    const { constructor } = Object.getPrototypeOf(value) as { constructor: new () => Chain };
+    return [new constructor().withTest(), new constructor().withContext({})].some(
+      (bare) => bare.__flags.ssfi === ssfi,
+    );
+  },
+  readTapEnding: ({ error, at }) =>
+    typeof error === "object" && error && typeof at === "string" ? { error } : undefined,
 };

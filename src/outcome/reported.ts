@@ -1,11 +1,15 @@
 import { contextAbove } from "../core/context.js";
 import { type Comparison, resultAt } from "../core/events.js";
+import type { Hub } from "../core/hub.js";
 import { currentScope } from "../core/scope.js";
-import { blame } from "../core/site.js";
+import { blame, type Callable } from "../core/site.js";
+import { known } from "../libraries/known.js";
 import { stripColor } from "../text/color.js";
 import { parseFrames } from "../text/frames.js";
 import { resultOfError } from "./error-result.js";
 import { readThrown } from "./thrown.js";
+
+const KEPT_ERRORS = known("keptErrors");
 
 /** Whether the running code is inside a capture, so that a library's verdict belongs there and not to the runner. */
 export function isCapturing(): boolean {
@@ -30,4 +34,13 @@ export function captureSoftError(error: unknown): void {
   if (readThrown(error).kind !== "failure") throw error;
   const ctx = contextAbove(captureSoftError);
   ctx.report(resultOfError(error, ctx.scope.callback, ctx.call.site()));
+}
+
+/** Marks the start of a capture. The function that it returns moves there the failures that libraries have kept since. */
+export function watchKeptErrors(callback: Callable): (hub: Hub) => void {
+  const counts = KEPT_ERRORS.map((listOf) => listOf()?.length ?? 0);
+  return (hub) => {
+    const errors = KEPT_ERRORS.flatMap((listOf, index) => listOf()?.splice(counts[index] ?? 0) ?? []);
+    for (const error of errors) hub.send(resultOfError(error, callback));
+  };
 }

@@ -20,9 +20,9 @@ export function adapt<This, Args extends unknown[], Returned>(
 ): (this: This, ...args: Args) => Eventually<Returned, boolean> {
   checkFunction("The assertion given to adapt", fn);
   checkOptions("adapt", options, ["name"]);
-  const { failsWith, name } = options;
+  const { failsWith, name, returns } = options;
   return defineTool(function (this: unknown, ctx: HubContext, ...args: Args) {
-    const call = { fn, self: this, args, site: ctx.call.site(), failsWith, name };
+    const call = { fn, self: this, args, site: ctx.call.site(), failsWith, name, returns };
     return observe(call, (outcome) => report(ctx, outcome), { parent: ctx.hub });
   });
 }

@@ -1,4 +1,6 @@
 import type { Eventually } from "../core/attempt.js";
+import { currentHub } from "../core/current-hub.js";
+import { currentScope, todoFor } from "../core/scope.js";
 import { locate } from "../core/site.js";
 import { observe } from "../outcome/observe.js";
 import { isClass } from "../text/class.js";
@@ -74,12 +76,15 @@ function wrap(target: object, { prefix = "", ...options }: WrapOptions, owner?: 
   return wrapped;
 }
 
-function quiet(fn: AnyFunction, { failsWith, name }: AdaptOptions, owner: Owner | undefined): AnyFunction {
+function quiet(fn: AnyFunction, options: AdaptOptions, owner: Owner | undefined): AnyFunction {
   function assertion(this: unknown, ...args: unknown[]): unknown {
     // A method must reach the original methods through `this`: wrapped ones would swallow its failures.
     const self = owner && (this === owner[0] || this === undefined) ? owner[1] : this;
     const site = locate(assertion, 0, undefined);
-    return observe({ fn, self, args, site, failsWith, name }, (seen) => toWrapResult(seen, name));
+    const call = { ...options, fn, self, args, site };
+    const scope = currentScope();
+    const todo = scope.todo && todoFor(scope, currentHub(scope))?.reason;
+    return observe(call, (outcome) => toWrapResult(outcome, call, todo));
   }
   return Object.defineProperties(assertion, { name: { value: fn.name }, length: { value: fn.length } });
 }

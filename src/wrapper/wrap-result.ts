@@ -1,7 +1,8 @@
 import { type TestResult, toCaptured } from "../capture/results.js";
 import { VERDICT } from "../core/verdict.js";
-import { saidIn } from "../outcome/observe.js";
+import { type Invocation, saidIn } from "../outcome/observe.js";
 import { endsInResult, type Outcome } from "../outcome/outcome.js";
+import { RETURNS_DATA } from "../outcome/returned.js";
 import { resultLine, type TestPoint } from "../tap/write.js";
 import { chomp } from "../text/pattern.js";
 import { errorHeadline } from "../text/show-error.js";
@@ -16,7 +17,7 @@ export interface WrapResult {
   readonly refused: boolean;
   /** All that the assertion said, without colour. After a crash it ends with the error. */
   readonly diag: string;
-  /** The reason, if the assertion marked a result as TODO, or else `""`. */
+  /** The reason, if the assertion marked a result as TODO or was called under one, or else `""`. */
   readonly todo: string;
   /** The TAP result line, or one line for each result. */
   readonly output: string;
@@ -28,7 +29,7 @@ export interface WrapResult {
   toString(): string;
 }
 
-export function toWrapResult(outcome: Outcome, name: string | undefined): WrapResult {
+export function toWrapResult(outcome: Outcome, { name, args }: Invocation<unknown>, todo = ""): WrapResult {
   const { events, error } = outcome;
   const crashed = !endsInResult(outcome);
   const { results } = toCaptured(events);
@@ -37,13 +38,15 @@ export function toWrapResult(outcome: Outcome, name: string | undefined): WrapRe
     ? [...reported, { pass: false, name, directive: "", reason: "" }]
     : reported;
   const isSuccess = points.every(({ pass }) => pass);
-  const diag = crashed ? [saidIn(events), errorHeadline(error)].filter(Boolean).join("\n") : outcome.message;
+  const diag = crashed
+    ? [saidIn(events), errorHeadline(error)].filter(Boolean).join("\n")
+    : outcome.message || adviceOn(outcome, args);
   const result: WrapResult = {
     isSuccess,
     outcome: crashed ? "crash" : isSuccess ? "pass" : "fail",
     refused: outcome.kind === "refusal",
     diag,
-    todo: results.find(({ type }) => type.startsWith("todo"))?.reason ?? "",
+    todo: results.find(({ type }) => type.startsWith("todo"))?.reason ?? todo,
     output: chomp(points.map((point, index) => resultLine(point, index + 1)).join("")),
     results,
     error,
@@ -54,4 +57,10 @@ export function toWrapResult(outcome: Outcome, name: string | undefined): WrapRe
     toString: { value: () => diag },
     [VERDICT]: { value: isSuccess },
   });
+}
+
+// A parser that is given `false` returns it, and so seems to say no.
+function adviceOn({ value, events }: Outcome, args: readonly unknown[]): string {
+  const handedBack = value === false && events.length === 1 && args.includes(false);
+  return handedBack ? `The assertion returned false, as it was given. ${RETURNS_DATA}` : "";
 }

@@ -247,7 +247,7 @@ refuses(() => checkTest(pass), "The expected result must be an object, but got u
 refuses(() => checkTest(pass, [{ ok: true }]), /must be an object/);
 refuses(
   () => checkTest(pass, { ok: true, daig: "" }),
-  'The expected result has the unknown key "daig". Known keys: ok, actualOk, refused, name, type, reason, diag, depth, file, line, subtests.',
+  'The expected result has the unknown key "daig". Known keys: ok, actualOk, refused, name, type, reason, diag, depth, file, line, subtests, actual, expected.',
 );
 refuses(
   () => checkTest(pass, { ok: 1 }),

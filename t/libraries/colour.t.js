@@ -15,7 +15,8 @@ for (const FORCE_COLOR of ["0", "1"]) {
     const { tests, fileErrors } = runUnder(runner, `t/libraries/fixtures/${file}`, { env });
     is([Object.keys(tests).length > 5, fileErrors], [true, ""], `${runner}, FORCE_COLOR=${FORCE_COLOR}`);
     for (const [title, test] of Object.entries(tests)) {
-      if (title.startsWith("must fail")) like(test.message, /ok differs|'n'[^]*operator: equal/, title);
+      if (title.startsWith("must fail"))
+        like(test.message, /ok differs|expected 3 to be 2|'n'[^]*operator: equal/, title);
       else ok(test.ok, title, test.message);
     }
   }

@@ -34,6 +34,7 @@ class Subtle extends RangeError {
 function OldStyle() {}
 const never = defineAssertion(() => new Promise(() => {}));
 
+const DATA = 'If it returns data, and fails only by throwing, give the option returns: "data".';
 const cases = [
   ["pass", "silence", () => assert.ok(true)],
   ["pass", "true", () => true],
@@ -119,7 +120,7 @@ const cases = [
     () => expect(1).not,
     "UsageError: The assertion returned expect(...), and called no matcher.",
   ],
-  ["crash", "a matcher that was not called", () => expect(1).toBeNull, /was that meant to be called\?$/],
+  ["crash", "a matcher that was not called", () => expect(1).toBeNull, /was that meant to be called\?$/m],
   [
     "crash",
     "a generator",
@@ -132,15 +133,16 @@ const cases = [
     "crash",
     `a validator's no, as ${key}`,
     () => ({ [key]: false }),
-    `UsageError: The assertion returned { ${key}: false }: if "${key}" is its verdict, return that, or else return nothing.`,
+    `UsageError: The assertion returned { ${key}: false }: if "${key}" is its verdict, return that, or else return nothing.\n${DATA}`,
   ]),
   [
     "crash",
     "a list of verdicts",
     () => [true, false],
-    "UsageError: The assertion returned [ true, false ]: if those are verdicts, return one for all, as every() does.",
+    "UsageError: The assertion returned [ true, false ]: if those are verdicts, return one for all, as every() does.\n" +
+      DATA,
   ],
-  ["crash", "a list of promises", () => [1, Promise.resolve(false)], /: nothing awaits those promises\.$/],
+  ["crash", "a list of promises", () => [1, Promise.resolve(false)], /: nothing awaits those promises\.$/m],
   ["crash", "a check left running", () => void never(), /left something unfinished:\n.*had not finished/],
 
   ["fail", "the class given", throwing(new Subtle("why")), "why", { failsWith: RangeError }],

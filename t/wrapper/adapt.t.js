@@ -79,7 +79,7 @@ is([events[0].actual, events[0].expected], [1, 2], "the library's two values are
 refuses(() => adapt(true), "The assertion given to adapt must be a function, but got true.");
 refuses(
   () => adapt(pass, { prefix: "" }),
-  'The options of adapt has the unknown key "prefix". Known keys: failsWith, name.',
+  'The options of adapt has the unknown key "prefix". Known keys: failsWith, name, returns.',
 );
 
 doneTesting();

@@ -128,7 +128,8 @@ is(
 is(testWrap(() => ({ pass: true, message: "not" }))().diag, "", "a pass says nothing");
 is(
   testWrap(() => 0)().diag,
-  "UsageError: The assertion returned 0: it must return false to fail, and true or nothing to pass.",
+  "UsageError: The assertion returned 0: it must return false to fail, and true or nothing to pass.\n" +
+    'If it returns data, and fails only by throwing, give the option returns: "data".',
   "a falsy value",
 );
 
@@ -198,7 +199,7 @@ refuses(
 );
 refuses(
   () => testWrap(pass, { other: 1 }),
-  'The options of testWrap has the unknown key "other". Known keys: failsWith, name, prefix.',
+  'The options of testWrap has the unknown key "other". Known keys: failsWith, name, prefix, returns.',
 );
 
 doneTesting();

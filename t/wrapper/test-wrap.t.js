@@ -58,8 +58,8 @@ is(
 );
 is(
   todo("outer", () => testWrap(fail)().todo),
-  "",
-  "an outer TODO stays outside",
+  "outer",
+  "an enclosing TODO gives its reason",
 );
 like(
   testWrap(subtest)("s", () => fail("inner", "why")).diag,
@@ -148,7 +148,7 @@ refuses(
 refuses(() => testWrap({ like: undefined }), "testWrap was given an object with no functions in it.");
 refuses(
   () => testWrap(is, { perfix: "" }),
-  'The options of testWrap has the unknown key "perfix". Known keys: failsWith, name, prefix.',
+  'The options of testWrap has the unknown key "perfix". Known keys: failsWith, name, prefix, returns.',
 );
 refuses(() => testWrap(is, { prefix: 1 }), "The option prefix must be a string, but got 1.");
 refuses(

@@ -1,5 +1,5 @@
 import { attempt } from "../../core/attempt.js";
-import { toVerdict } from "../../core/verdict.js";
+import { readAnswer } from "../../outcome/returned.js";
 import { type Class, isInstance } from "../../text/class.js";
 import { isReference, tagOf } from "../../text/kind.js";
 import { regexMatches, toRegex } from "../../text/pattern.js";
@@ -52,7 +52,7 @@ export function satisfies<Value>(predicate: (got: Value) => unknown, description
     const answer = attempt(
       (): unknown => invoke(() => predicate(got as Value)),
       (outcome): Difference | undefined => {
-        if (!outcome.threw) return verdictOf(outcome.value) ? undefined : { got, expected };
+        if (!outcome.threw) return differenceBy(outcome.value, { got, expected });
         if (mustGoOn(outcome.error)) throw outcome.error;
         return { got, expected, why: () => `The predicate threw ${showError(outcome.error)}` };
       },
@@ -101,7 +101,9 @@ function simple(name: string, args: unknown[], test: (got: unknown) => boolean):
   return definePattern(name, args, (got, expected) => (test(got) ? undefined : { got, expected }));
 }
 
-function verdictOf(answer: unknown): boolean {
-  if (!matcherOf(answer)) return toVerdict(answer);
-  throw new UsageError("The predicate given to satisfies returned a pattern, which is always truthy.");
+function differenceBy(answer: unknown, difference: Difference): Difference | undefined {
+  if (matcherOf(answer))
+    throw new UsageError("The predicate given to satisfies returned a pattern, which is always truthy.");
+  const { pass, diag } = readAnswer(answer);
+  return pass ? undefined : { ...difference, ...(diag !== "" && { why: () => diag }) };
 }

@@ -1,6 +1,6 @@
 import type { Completion } from "../../core/attempt.js";
 import type { Context } from "../../core/context.js";
-import { toVerdict } from "../../core/verdict.js";
+import { readAnswer } from "../../outcome/returned.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../../text/check.js";
 import { toRegex } from "../../text/pattern.js";
 import { showBounded } from "../../text/show-bounded.js";
@@ -27,9 +27,10 @@ export const OK: Claim<[]> = {
   sampledBy: "mostOk",
   arity: 0,
   prepare: () =>
-    onValue((got) =>
-      toVerdict(got) ? PASSED : failed(() => gotAndExpected(showBounded(got), "a truthy value")),
-    ),
+    onValue((got) => {
+      const { pass, diag } = readAnswer(got);
+      return pass ? PASSED : failed(() => diag || gotAndExpected(showBounded(got), "a truthy value"));
+    }),
 };
 
 export const IS: Claim<[value: unknown]> = comparing("mostAre", checkIs);

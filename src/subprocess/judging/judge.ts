@@ -6,7 +6,7 @@ import { brokeOff, problemsOf } from "./script-ending.js";
 import type { Execution } from "../running/execute.js";
 import type { TestscriptOptions } from "../running/options.js";
 import { type Places, placesOf } from "../running/places.js";
-import { readOutput } from "./printed.js";
+import { type Printed, readOutput } from "./printed.js";
 import type { ScriptRequest } from "../running/stage.js";
 import { checkWanted } from "../want-test.js";
 
@@ -15,6 +15,8 @@ const OUTER_FRAME = /^ +at (.*\()?(node:|.*script-preload\.cjs:)/;
 const MISMATCH = "The script's output is not what it declared.";
 const ADVICE =
   "Declare each result and the lines after it, as in wantTest('fail', name, ...failDiag(name), '# why').";
+const CRASHED =
+  "A test crashed, which is not a failure. If it is meant to, declare the line of its YAML block that names the error.";
 const NOTHING_DECLARED = 'Nothing was declared. Call wantTest in the script, or give the option "want".';
 
 /** The paragraphs of the report on a script that has run. There are none if it did just what was declared. */
@@ -33,6 +35,7 @@ export function judge(
   const cause = brokeOff(run, output, options.timeoutMs);
   const problems =
     cause === undefined ? problemsOf(run, output, plan, options.exitCode) : [places.show(cause)];
+  const unexplained = output.crashes.filter((causes) => !demandOne(causes, declared));
   if (agree(declared, output.lines)) return problems;
   if (cause !== undefined) {
     return [
@@ -46,9 +49,18 @@ export function judge(
   return [
     MISMATCH,
     ...problems,
+    ...(unexplained.length > 0 ? [CRASHED] : []),
     showComparison(declared, output.lines),
     declared.length === 0 ? NOTHING_DECLARED : ADVICE,
   ];
+}
+
+/** Makes one of these lines need a declaration: one that has it, if any. Returns whether there is such a line. */
+function demandOne(lines: readonly Printed[], declared: readonly Declared[]): boolean {
+  const taken = lines.find((line) => declared.some((each) => each.takes(line)));
+  const demanded = taken ?? lines[0];
+  if (demanded) demanded.optional = false;
+  return taken !== undefined;
 }
 
 /** Every line that was declared, or else what is wrong with a declaration. */

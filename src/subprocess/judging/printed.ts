@@ -2,6 +2,7 @@ import type { TapLine } from "../../tap/events.js";
 import { announcesSubtest } from "../../tap/grammar.js";
 import { TapParser } from "../../tap/parser.js";
 import type { TapResult, TapTest } from "../../tap/types.js";
+import { crashLines } from "./crashed-tests.js";
 import { framingOf } from "./framing.js";
 import type { Places } from "../running/places.js";
 
@@ -24,6 +25,8 @@ export interface Printed {
 export interface Output {
   /** In order, except that a subtest follows the result that sums it up, as the rest of its lines do. */
   lines: Printed[];
+  /** For each test that crashed, the lines that tell so. */
+  crashes: Printed[][];
   tap: TapResult;
   /** Whether the script left the plan to us. */
   planless: boolean;
@@ -52,7 +55,9 @@ export function readOutput(bytes: Buffer, titles: readonly string[], places: Pla
     const inner = line.kind === "yaml" || inSubtest.has(line) ? text.trimStart() : text;
     return { text, inner, test: isResult(line) ? line.test : undefined, optional: framing.has(line) };
   };
-  return { lines: ordered.map(print), tap, planless, tooLong: lines.length > MAX_LINES };
+  const printed = new Map(ordered.map((line) => [line, print(line)]));
+  const crashes = crashLines(lines).map((causes) => causes.flatMap((line) => printed.get(line) ?? []));
+  return { lines: [...printed.values()], crashes, tap, planless, tooLong: lines.length > MAX_LINES };
 }
 
 function isResult(line: TapLine): line is Extract<TapLine, { kind: "test" }> {

@@ -38,7 +38,7 @@ export function toEvent(run: LibraryRun, result: LibraryResult): ResultEvent {
     reason: typeof reason === "string" ? reason : "",
     foreign: true,
     ...(typeof name === "string" && name !== title && { coloredName: name }),
-    ...(!pass && comparison),
+    ...((!pass || run.ctx.hub.captured) && comparison),
   };
 }
 

@@ -5,7 +5,7 @@ import { forward } from "../../core/forward.js";
 import { Hub } from "../../core/hub.js";
 import { runInScope } from "../../core/scope.js";
 import type { Callable } from "../../core/site.js";
-import { expectResult } from "../../outcome/observe.js";
+import { expectResult } from "../../outcome/conclude.js";
 import { markThrown } from "../../outcome/thrown.js";
 import { complain } from "../../text/usage.js";
 

@@ -102,7 +102,9 @@ export class QUnitTest implements LibraryTest {
     };
     const given = typeof source === "string" ? parseFrames(source) : [];
     const frames = given.length > 0 ? given : stack;
-    const comparison = "expected" in info && !negative ? { actual, expected } : undefined;
+    // A runner would show the values of a negated assertion as a diff.
+    const comparison =
+      "expected" in info && (!negative || this.#run.ctx.hub.captured) ? { actual, expected } : undefined;
     this.assertions.push({ result: Boolean(result), message });
     this.#run.send(toEvent(this.#run, { pass: result, name: message, fields, comparison, frames }));
   }

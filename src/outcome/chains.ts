@@ -1,0 +1,42 @@
+import type { Callable } from "../core/site.js";
+import { known } from "../libraries/known.js";
+import { isReference, tagOf } from "../text/kind.js";
+
+const [CHAIN_FIELDS, EXPECTATION_FIELDS] = [known("chainField"), known("expectationField")];
+const EXPECTATION_TAGS = known("expectationTag");
+const BARE_TESTS = known("isBareChain");
+// `expect(x)` or `expect(x).to.be` at the end of a function. A compiler may have written `(0, chai.expect)(x)`.
+const BARE_ENDING = new RegExp(
+  String.raw`\b(expect|must|should)\)?\(([^()]|\([^()]*\))*\)(\s*\.(${known("chainWords").join("|")}))*[\s;}]*$`,
+);
+
+/** Whether this is a chain of assertions such as chai's, which fails only by throwing or rejecting. */
+export function isChain(value: unknown): boolean {
+  return isReference(value) && CHAIN_FIELDS.some((field) => Object.hasOwn(value, field));
+}
+
+/** Whether this is what an `expect` like Jest's returns, which no matcher does. */
+export function isExpectation(value: object): boolean {
+  return (
+    EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field)) || EXPECTATION_TAGS.includes(tagOf(value))
+  );
+}
+
+/** Whether a value shows that nothing has been asserted on it. Ask at once: in chai, a look at `then` hides that. */
+export function isBareChain(value: unknown): boolean {
+  try {
+    return isReference(value) && (isExpectation(value) || BARE_TESTS.some((isBare) => isBare(value)));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the source of `fn` shows that. A chain that ends in `.to.be` is just like one that ends in `.true`. */
+export function endsInBareChain(fn: Callable, value: unknown): boolean {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "not" in value &&
+    BARE_ENDING.test(Function.prototype.toString.call(fn))
+  );
+}
