@@ -4,7 +4,7 @@ import { failureReport } from "../core/failure-text.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
 import { stripColor } from "../text/color.js";
 import { chomp } from "../text/pattern.js";
-import { errorHeadline, isError } from "../text/show-error.js";
+import { errorHeadline } from "../text/show-error.js";
 import { endsInBareChain, isBareChain, isChain } from "./chains.js";
 import { conclude } from "./conclude.js";
 import { resultOfError } from "./error-result.js";
@@ -68,11 +68,10 @@ export function observe<Returned, Value>(
     const seen = outcomeOf(events, call);
     const said = verdict.kind === "crash" ? errorHeadline(error) : result.diag;
     const message = endsInResult(verdict) ? seen.message : said;
-    const coloredMessage = isError(error) && verdict.kind !== "crash" ? error.message : message;
     const { actual, expected } = result;
     // A refusal among its results is not made a failure by what it threw afterwards.
     const read = endsInResult(verdict) && seen.kind === "refusal" ? seen : { ...seen, ...verdict };
-    return next({ ...read, message, coloredMessage, place: result, actual, expected, error, value });
+    return next({ ...read, message, place: result, actual, expected, error, value });
   };
   return intercept(run, finish, { callback: fn, ...options });
 }
@@ -99,7 +98,6 @@ function outcomeOf(events: Event[], { name }: Invocation<unknown>): Outcome {
   return {
     ...verdict,
     message,
-    coloredMessage: message,
     place,
     actual,
     expected,

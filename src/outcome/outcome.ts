@@ -37,8 +37,6 @@ export type Outcome = Verdict &
   Comparison & {
     /** What it said, without colour: the message of a failure or a refusal, or the headline of a crash. */
     message: string;
-    /** The same with its colour codes, where it was thrown. */
-    coloredMessage: string;
     /** The line that it blames, if any. */
     place: Site | undefined;
     /** What it reported, and a result for what it threw or returned if it {@link endsInResult}. */
