@@ -8,6 +8,8 @@ const entryPoints = {
   tap: "src/tap/index.ts",
   harness: "src/harness.ts",
   color: "src/color.ts",
+  harvest: "src/harvest.ts",
+  "harvest-reporter": "src/harvest-reporter.ts",
 };
 // Default Jest cannot load an ES-only package, so the CommonJS build carries its own copies.
 const esOnly = ["execa", "strip-ansi"];

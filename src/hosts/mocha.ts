@@ -29,14 +29,20 @@ const COMMAND = /[\\/]mocha[\\/]lib[\\/](cli[\\/]cli|cli[\\/]run|nodejs[\\/]work
 
 /** Mocha, if it is running tests in this process. That it has been imported is not enough. */
 export function mochaRunner(): Runner | undefined {
+  const copies = mochaCopies() as { Runnable: { prototype: Runnable } }[];
+  return copies.length > 0 ? follow(copies.map(({ Runnable }) => Runnable.prototype)) : undefined;
+}
+
+/** The exports of each copy of Mocha that may be running tests in this process. */
+export function mochaCopies(): object[] {
   const { cache } = createRequire(import.meta.url);
   const loaded = Object.keys(cache);
   const hasInterface = typeof globals.it === "function" || typeof globals.suiteSetup === "function";
-  if (!hasInterface && !loaded.some((file) => COMMAND.test(file))) return undefined;
-  const copies = loaded
+  if (!hasInterface && !loaded.some((file) => COMMAND.test(file))) return [];
+  return loaded
     .filter((file) => LIBRARY.test(file))
-    .flatMap((file) => (cache[file]?.exports as { Runnable?: { prototype: Runnable } }).Runnable ?? []);
-  return copies.length > 0 ? follow(copies.map(({ prototype }) => prototype)) : undefined;
+    .map((file) => cache[file]?.exports as { Runnable?: unknown })
+    .filter(({ Runnable }) => Runnable);
 }
 
 function follow(prototypes: Runnable[]): Runner {

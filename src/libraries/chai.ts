@@ -17,4 +17,5 @@ export const chai: Library = {
     Object.hasOwn(value, "__flags") &&
     (value as Chain).__flags.ssfi === Reflect.get(Object.getPrototypeOf(value) as object, "constructor"),
   chainWords: "to be been is that which and has have with at of same but does still also not deep".split(" "),
+  plumbingFlags: ["object", "negate", "message", "ssfi", "lockSsfi"],
 };

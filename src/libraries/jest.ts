@@ -31,6 +31,12 @@ export const jest: Library = {
   malformed: [{ message: /^Unexpected return from a matcher function/ }],
   comparisonField: "matcherResult",
   expectationField: "toBe",
+  extendedMatchers: [
+    "toMatchSnapshot",
+    "toMatchInlineSnapshot",
+    "toThrowErrorMatchingSnapshot",
+    "toThrowErrorMatchingInlineSnapshot",
+  ],
   // Vitest's and Bun's mocks have the same mark.
   readMock(fn) {
     const spy = fn as JestMock;

@@ -87,6 +87,10 @@ export interface Library {
   keptErrors?: () => unknown[] | undefined;
   /** What ended a test, if this YAML block is its own and says that the test did not get to its end. */
   readTapEnding?: (yaml: Record<string, unknown>) => { error: TapError } | undefined;
+  /** The flags of that chain which say nothing of what is asserted. */
+  plumbingFlags?: readonly string[];
+  /** Its own matchers that it registers as a user would, through `expect.extend`. */
+  extendedMatchers?: readonly string[];
   /** Reads a function, if it is one of its mocks. */
   readMock?: (fn: object) => MockRecord | undefined;
   /** How to switch its colours on after it has loaded: `on` gives an object, and the fields to set there. */

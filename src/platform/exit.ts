@@ -4,7 +4,10 @@ import { envText } from "./env.js";
  * Runs `decide` when the process exits, after the listeners added meanwhile, and exits with the code that it
  * returns. It is told the code so far, and whether an uncaught error is the cause.
  */
-export function decideExitCode(decide: (exitCode: number, crashed: boolean) => number): void {
+export function decideExitCode(
+  decide: (exitCode: number, crashed: boolean) => number,
+  process: NodeJS.Process = globalThis.process,
+): void {
   let crashed = false;
   let decided: number | undefined;
   const verdict = (exitCode: number): number => (decided ??= decide(exitCode, crashed && exitCode !== 0));

@@ -1,0 +1,76 @@
+import { Hub } from "../../core/hub.js";
+import { runInScope } from "../../core/scope.js";
+import { plural } from "../../text/show.js";
+import { auditRecording } from "./audit-recording.js";
+import { Recorder, type Source } from "./recording/recorder.js";
+import { type AssertionReport, failsRun, type FileReport, showRemark } from "./reporting/file-report.js";
+import { leaveReport, runFolder } from "./reporting/run-folder.js";
+import { summarize } from "./reporting/summary.js";
+import { settings } from "./settings.js";
+
+/** The harvest inside a runner, which tells it of each test and of the end of each file. */
+export class Session {
+  readonly recorder = new Recorder();
+  readonly sources: Source[] = [];
+  readonly #adviceIfAlone: string;
+
+  /** `adviceIfAlone` says how to have the run judged as a whole, should a file have to be judged alone. */
+  constructor(adviceIfAlone: string) {
+    this.#adviceIfAlone = adviceIfAlone;
+  }
+
+  /** Records what has been registered by now, and puts the calls that follow down to this test. */
+  record(testName?: string): void {
+    Object.assign(this.recorder, { testName, isPaused: false });
+    for (const source of this.sources) source.tap();
+  }
+
+  /** Audits what has been recorded, and rejects if that fails the file. */
+  async endFile(): Promise<void> {
+    // What was registered after the last test began has no calls, but is to be listed.
+    this.record();
+    this.recorder.isPaused = true;
+    for (const source of this.sources) source.untap();
+    const report = await this.#audit();
+
+    const folder = runFolder();
+    const alone = folder === undefined ? summarize([report]) : undefined;
+    if (folder !== undefined) leaveReport(folder, report);
+    const serious = showSerious(report.assertions);
+    if (alone && !alone.ok && !serious) throw bareError(`${alone.text}\n${this.#adviceIfAlone}`);
+    if (alone) process.stderr.write(`${alone.text}\n`);
+    if (serious) throw bareError(serious);
+  }
+
+  async #audit(): Promise<FileReport> {
+    // A hub of its own, so that the runner is not followed as a host, and the suite's tests stay as they are.
+    const hub = new Hub({ write: () => undefined });
+    const assertions: AssertionReport[] = [];
+    for (const recording of this.recorder.take()) {
+      const report = await runInScope({ hub }, () => auditRecording(recording));
+      if (report) assertions.push(report);
+    }
+    const accept = [...settings.accept].flatMap(([name, rules]) =>
+      [...rules].map((rule): [string, string] => [name, rule]),
+    );
+    return { assertions, accept };
+  }
+}
+
+function showSerious(assertions: AssertionReport[]): string | undefined {
+  const serious = assertions.flatMap(({ name, label, findings }) =>
+    findings.filter(failsRun).map((finding) => ({ name, label, finding })),
+  );
+  if (!serious[0]) return undefined;
+  const { name, finding: first } = serious[0];
+  return [
+    `The harvest has ${plural(serious.length, "serious finding")}. In each call, the subject comes first.`,
+    ...serious.map(({ label, finding }) => showRemark(label, finding)),
+    `To accept a known finding: configureHarvest({ accept: { ${name}: ["${first.rule}"] } })`,
+  ].join("\n\n");
+}
+
+// Its frames would all be ours.
+function bareError(message: string): Error {
+  return Object.assign(new Error(message), { stack: `Error: ${message}` });
+}

@@ -1,0 +1,1 @@
+export { HarvestReporter as default } from "./audit/harvest/reporting/reporter.js";
