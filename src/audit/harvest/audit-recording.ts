@@ -5,7 +5,8 @@ import { replay, type ReplayedCase } from "./replay.js";
 import type { AssertionReport } from "./reporting/file-report.js";
 import { settings } from "./settings.js";
 
-const CASES_AUDITED = 6;
+// Of each verdict. The audit varies no more than these.
+const CASES_AUDITED = 3;
 
 /** Audits one assertion from the calls that the suite made. It resolves to nothing if none was a plugin's. */
 export async function auditRecording(recording: Recording): Promise<AssertionReport | undefined> {
@@ -32,7 +33,7 @@ export async function auditRecording(recording: Recording): Promise<AssertionRep
   };
 }
 
-// The audit varies only the first few, so those with most in them go first.
+// The more there is in a case, the more the audit can vary.
 function choose(cases: ReplayedCase[], passes: boolean): { args: unknown[]; name?: string }[] {
   return cases
     .filter((each) => each.passes === passes)

@@ -8,6 +8,8 @@ import { leaveReport, runFolder } from "./reporting/run-folder.js";
 import { summarize } from "./reporting/summary.js";
 import { settings } from "./settings.js";
 
+const STACK_FRAMES = 10;
+
 /** The harvest inside a runner, which tells it of each test and of the end of each file. */
 export class Session {
   readonly recorder = new Recorder();
@@ -31,15 +33,18 @@ export class Session {
     this.record();
     this.recorder.isPaused = true;
     for (const source of this.sources) source.untap();
-    const report = await this.#audit();
+    const { stackTraceLimit } = Error;
+    // Jest and Vitest take 100 frames and Mocha all, and each failure of each audited call would pay for them.
+    Reflect.set(Error, "stackTraceLimit", Math.min(stackTraceLimit, STACK_FRAMES));
+    const report = await this.#audit().finally(() => Reflect.set(Error, "stackTraceLimit", stackTraceLimit));
 
     const folder = runFolder();
     const alone = folder === undefined ? summarize([report]) : undefined;
     if (folder !== undefined) leaveReport(folder, report);
     const serious = showSerious(report.assertions);
-    if (alone && !alone.ok && !serious) throw bareError(`${alone.text}\n${this.#adviceIfAlone}`);
+    if (alone && !alone.ok && !serious) throw new Error(`${alone.text}\n${this.#adviceIfAlone}`);
     if (alone) process.stderr.write(`${alone.text}\n`);
-    if (serious) throw bareError(serious);
+    if (serious) throw new Error(serious);
   }
 
   async #audit(): Promise<FileReport> {
@@ -68,9 +73,4 @@ function showSerious(assertions: AssertionReport[]): string | undefined {
     ...serious.map(({ label, finding }) => showRemark(label, finding)),
     `To accept a known finding: configureHarvest({ accept: { ${name}: ["${first.rule}"] } })`,
   ].join("\n\n");
-}
-
-// Its frames would all be ours.
-function bareError(message: string): Error {
-  return Object.assign(new Error(message), { stack: `Error: ${message}` });
 }

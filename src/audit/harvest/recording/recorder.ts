@@ -44,7 +44,7 @@ export interface Source {
 }
 
 // For each verdict. It bounds the memory held and the time spent on copies, however large the suite.
-const CALLS_KEPT = 12;
+const CALLS_KEPT = 8;
 
 /** Keeps the first calls of each assertion. */
 export class Recorder {
