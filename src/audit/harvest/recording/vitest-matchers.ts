@@ -19,14 +19,15 @@ export function extendedNames(): string[] {
 /** The custom matchers that Vitest is given from now on. It keeps each in a closure, out of later reach. */
 export function vitestMatchers(recorder: Recorder, vitest: VitestExpect): Source {
   const holder = vitest.chai.expect;
-  const extend = holder.extend.bind(holder);
+  const { extend } = holder;
   const builtIn = builtInMatchers(vitest);
   const added = new Map<string, { matcher: Matcher; expect: Expect }>();
   let isTapped = false;
 
   function register(name: string, matcher: Matcher, expect: Expect): void {
     const isRecorded = isTapped && typeof matcher === "function" && matcher !== builtIn[name];
-    extend(expect, { [name]: isRecorded ? recordingMatcher(recorder, name, matcher, expect) : matcher });
+    const registered = isRecorded ? recordingMatcher(recorder, name, matcher, expect) : matcher;
+    Reflect.apply(extend, holder, [expect, { [name]: registered }]);
   }
 
   function setTapped(value: boolean): void {

@@ -46,9 +46,7 @@ export function harvestInJest(): boolean {
 
 // Jest answers for this module itself, once it has set up the tests.
 function loadApi(): Api {
-  try {
-    return projectRequire()("@jest/globals") as Api;
-  } catch (cause) {
-    throw new UsageError('In Jest, "proofmark/harvest" belongs in setupFilesAfterEnv.', { cause });
-  }
+  const api = projectRequire()("@jest/globals") as Partial<Api>;
+  if (api.expect) return api as Api;
+  throw new UsageError('In Jest, "proofmark/harvest" belongs in setupFilesAfterEnv.');
 }
