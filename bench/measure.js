@@ -13,7 +13,8 @@ export function measure([program, ...args], folder, options = {}) {
   const stdout = openSync(output, "w");
   const start = performance.now();
   const { status, stderr, error } = spawnSync(program, args, {
-    env: { ...process.env, BENCH_REPORT: report, NO_COLOR: "1" },
+    // Node reads the extra certificates at every start, which would count against whoever starts more processes.
+    env: { ...process.env, BENCH_REPORT: report, NO_COLOR: "1", NODE_EXTRA_CA_CERTS: undefined },
     stdio: ["pipe", stdout, "pipe"],
     timeout: 900_000,
     ...options,

@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { measure, METER, verified } from "./measure.js";
 
 const node = process.execPath;
+const [fileIsOk, secondResult] = [/\.test\.js \.+ ok$/gm, /ok 2 - second$/gm];
 const has =
   (program, ...args) =>
   () =>
@@ -68,6 +69,7 @@ export const rows = [
   },
   harnessRow(40, { scales: false }),
   harnessRow(400, { rounds: 3 }),
+  workersRow(),
   subprocessRow("subprocess", "a script that imports Proofmark"),
   subprocessRow("subprocess-plain", "a script that imports nothing", { scales: false }),
 ];
@@ -87,11 +89,8 @@ function subprocessRow(name, what, settings) {
 }
 
 function harnessRow(size, settings) {
-  const over = (command, pattern) => (count, folder) => {
-    const files = writeTests(count, folder);
-    return verified(measure(command(files), folder, { input: files.join("\0") }), pattern, count);
-  };
-  const [fileIsOk, secondResult] = [/\.test\.js \.+ ok$/gm, /ok 2 - second$/gm];
+  // They import nothing, so that the harness's own cost shows as much as it can.
+  const over = overCopiesOf('console.log("1..2\\nok 1 - first\\nok 2 - second");\n');
   return {
     name: `harness-${size}`,
     work: `${size} small files at -j2`,
@@ -119,12 +118,41 @@ function harnessRow(size, settings) {
   };
 }
 
-// They import nothing, so that the harness's own cost shows as much as it can.
-function writeTests(count, folder) {
+function workersRow() {
+  const over = overCopiesOf(readFileSync("bench/work/small-test.js", "utf8"));
+  const ours = (...flags) =>
+    over((files) => [node, "dist/cjs/cli.cjs", "--norc", "-j2", ...flags, ...files], fileIsOk);
+  return {
+    name: "workers",
+    work: "100 small files that import Proofmark, at -j2 with --workers",
+    size: 100,
+    scales: false,
+    rounds: 5,
+    ours: ours("--workers"),
+    peers: [
+      {
+        name: "node --test",
+        faster: parseInt(process.versions.node) >= 24 ? 1.7 : 1.25,
+        run: over((files) => [node, "--test", "--test-concurrency=2", ...files], secondResult),
+      },
+      { name: "without --workers", run: ours() },
+    ],
+  };
+}
+
+/** Makes contenders that run a command on copies of this test, and must print the pattern once for each. */
+function overCopiesOf(text) {
+  return (command, pattern) => (count, folder) => {
+    const files = writeTests(text, count, folder);
+    return verified(measure(command(files), folder, { input: files.join("\0") }), pattern, count);
+  };
+}
+
+function writeTests(text, count, folder) {
   mkdirSync(resolve(folder, "t"), { recursive: true });
   return Array.from({ length: count }, (_, index) => {
     const file = join(folder, "t", `${index}.test.js`);
-    writeFileSync(file, 'console.log("1..2\\nok 1 - first\\nok 2 - second");\n');
+    writeFileSync(file, text);
     return file;
   });
 }

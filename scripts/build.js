@@ -61,6 +61,8 @@ const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInTh
     entryPoints: {
       ...entryPoints,
       cli: "src/cli/bin.ts",
+      "worker-pool-process": "src/harness/workers/pool-process/main.ts",
+      "worker-thread": "src/harness/workers/pool-process/thread.ts",
       "script-preload": "src/subprocess/preload/index.ts",
     },
     packages: "external",

@@ -21,6 +21,7 @@ export const FLAGS = {
 
   jobs: { short: "j", value: "N", help: "Run N files at a time" },
   rules: { value: "RULE", help: "seq=PATTERN runs those files in turn, par=PATTERN side by side" },
+  workers: { help: "Run each JavaScript file in a worker thread, which starts faster" },
   exec: { short: "e", value: "COMMAND", help: "Run each file with this command ('' runs the file itself)" },
   include: { short: "I", value: "FOLDER", help: "Add a folder to PERL5LIB and NODE_PATH" },
   lib: { short: "l", help: "The same as -I lib" },

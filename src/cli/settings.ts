@@ -39,6 +39,7 @@ export async function harnessOptions(
   const asked: HarnessOptions = {
     jobs: read("jobs", (text) => wholeNumber("--jobs", text, 1)),
     rules: defaults.scheduler ? undefined : rules,
+    workers: on("workers"),
     timeoutMs: read("timeout", milliseconds),
     exec: read("exec", (text) => splitWords(text, "--exec")),
     testArgs: [...(defaults.testArgs ?? []), ...line.testArgs],

@@ -8,6 +8,7 @@ import { messageOf } from "./errors.js";
 import { formatterClass } from "./formatters/by-name.js";
 import { StreamOutput } from "./output/output.js";
 import type { Callbacks, Formatter, FormatterClass, FormatterName, HarnessOptions, Run } from "./types.js";
+import { WorkerPool } from "./workers/pool.js";
 
 /** A {@link Run}, with what only the harness itself needs of it. */
 export class ActiveRun implements Run {
@@ -19,6 +20,8 @@ export class ActiveRun implements Run {
   readonly callbacks: CallbackList;
   /** For each file in flight, the way to end it. */
   readonly cancellers = new Set<() => void>();
+  /** There is one only under the option `workers`. */
+  readonly pool: WorkerPool | undefined;
 
   readonly #started = now();
   /** Cleared once the formatter has been made. */
@@ -33,6 +36,7 @@ export class ActiveRun implements Run {
     this.output.onFailure = () => this.halt({ cause: "output", reason: "The report's reader has gone" });
     const { jobs = 1, verbosity = "normal", color = useColor(this.output.isTerminal) } = options;
     this.options = Object.freeze({ ...options, jobs, verbosity, color });
+    if (options.workers) this.pool = new WorkerPool((message) => this.output.writeError(`${message}\n`));
     this.aggregator = new (options.aggregator ?? Aggregator)();
     this.#formatter = formatterClass(options.formatter ?? "console");
     if (options.signal?.aborted) this.#onAbort();

@@ -25,6 +25,7 @@ export const checkStrings = listOf("strings", (item) => typeof item === "string"
 const CHECKS: Record<keyof HarnessOptions, OptionCheck> = {
   jobs: (subject, value) => checkCount(subject, value, 1),
   rules: checkRules,
+  workers: checkBoolean,
   timeoutMs: checkAboveZero,
   exec: checkStrings,
   testArgs: checkStrings,

@@ -6,6 +6,7 @@ import { messageOf } from "./errors.js";
 import type { Ending } from "./file-result.js";
 import { checkStrings } from "./options.js";
 import type { ParserArgs, Source } from "./types.js";
+import type { WorkerPool } from "./workers/pool.js";
 
 /** Where a source's output goes, and what ends it early. */
 export interface Sink {
@@ -18,9 +19,9 @@ type Recorded = Extract<Source, { tap: unknown }>["tap"];
 
 const NO_PROGRAM = { exitCode: null, signal: null };
 
-/** Runs or reads a source to its end. */
-export async function readSource(args: ParserArgs, sink: Sink): Promise<Ending> {
-  const { exitCode, signal, stoppedBy, startError } = await outcomeOf(args, sink);
+/** Runs or reads a source to its end. A program that the pool takes runs in a worker thread. */
+export async function readSource(args: ParserArgs, sink: Sink, pool?: WorkerPool): Promise<Ending> {
+  const { exitCode, signal, stoppedBy, startError } = await outcomeOf(args, sink, pool);
   const timedOut = stoppedBy === "timeout";
   return {
     // What our own signal did to it says nothing about the test.
@@ -31,12 +32,15 @@ export async function readSource(args: ParserArgs, sink: Sink): Promise<Ending> 
   };
 }
 
-async function outcomeOf({ source, merge, timeoutMs }: ParserArgs, sink: Sink): Promise<ChildOutcome> {
+async function outcomeOf(args: ParserArgs, sink: Sink, pool: WorkerPool | undefined): Promise<ChildOutcome> {
+  const { source, merge = false, timeoutMs } = args;
   if (typeof source === "object" && source !== null) {
     if ("error" in source) return { ...NO_PROGRAM, startError: messageOf(source.error) };
     if ("tap" in source) return readRecorded(source.tap, timeoutMs, sink);
     if ("command" in source) {
       checkStrings("A source's command", source.command);
+      const inWorker = pool?.run(source, merge, { ...sink, timeoutMs });
+      if (inWorker) return inWorker;
       const { command, env, cwd } = source;
       const stderr = merge ? "merge" : sink.stderr;
       // As under prove, one file may start a server for those that follow.

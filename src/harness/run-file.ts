@@ -4,7 +4,7 @@ import { now, realTimer } from "../platform/clock.js";
 import type { ActiveRun } from "./active-run.js";
 import { countsAsFailed, type FileResult, type Job } from "./file-result.js";
 import { checkParserArgs } from "./options.js";
-import { readSource } from "./read-source.js";
+import { readSource, type Sink } from "./read-source.js";
 import { sourceOf, withEnvironment } from "./sources.js";
 import type { FileReport, Formatter, ParserArgs } from "./types.js";
 import { WholeLines } from "./whole-lines.js";
@@ -62,11 +62,12 @@ async function read(
     report.stderr ? report.stderr(text) : run.output.writeError(text),
   );
   const [startedAt, started] = [Date.now(), now()];
-  const ending = await readSource(args, {
+  const sink: Sink = {
     signal: controller.signal,
     stdout: (chunk) => run.output.batch(() => parser.write(chunk)),
     stderr: (chunk) => stderr.write(chunk),
-  }).finally(() => run.cancellers.delete(cancel));
+  };
+  const ending = await readSource(args, sink, run.pool).finally(() => run.cancellers.delete(cancel));
   const durationMs = now() - started;
   const tap = parser.end();
   stderr.end();

@@ -43,6 +43,7 @@ export async function runFiles(run: ActiveRun, formatter: Formatter): Promise<vo
   }
   // A Map's loop also visits what is added on the way.
   for (const ended of running.values()) await ended;
+  await run.pool?.close();
   if (thrown.length > 0) throw thrown[0];
   const seen = new Set(started);
   aggregator.notRun = run.files.filter((file) => !seen.has(file));

@@ -13,6 +13,8 @@ export interface HarnessOptions {
   jobs?: number;
   /** Which files may run side by side. Without rules, any may. */
   rules?: Rules;
+  /** Runs each JavaScript file in a fresh worker thread, unless it needs a process. */
+  workers?: boolean;
   /** A file that runs longer is ended, and fails. No limit by default. */
   timeoutMs?: number;
   /** Runs each file with this command. `[]` runs the file itself. */

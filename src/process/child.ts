@@ -1,3 +1,4 @@
+import type { Writable } from "node:stream";
 import { openStdio } from "./child-stdio.js";
 import { childEnvironment, type Environment } from "./environment.js";
 import { onParentExit } from "./parent-exit.js";
@@ -23,6 +24,8 @@ interface ChildOptions extends Supervision {
   stderr: ((chunk: Buffer) => void) | "merge";
   /** After an ordinary exit, leave alone a daemon: what has left the process group and let go of the pipes. */
   spareDaemons?: boolean | undefined;
+  /** Gives the child a descriptor 3, and is called with our end of it. */
+  channel?: ((stream: Writable) => void) | undefined;
   /** Do without execa where that can be done. */
   plain?: boolean | undefined;
 }
@@ -47,6 +50,7 @@ async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
     const { child, failure } = spawn(program, args, {
       ...(cwd !== undefined && { cwd }),
       ...stdio.settings,
+      ...(options.channel && { stdio: [...stdio.settings.stdio, "pipe"] }),
       env: { ...childEnvironment(options.env), ...mark.env },
       // A process group of its own can be ended at one stroke.
       detached: process.platform !== "win32",
@@ -55,6 +59,8 @@ async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
     if (child?.pid === undefined) {
       return { exitCode: null, signal: null, startError: explainStartError(await failure, program, cwd) };
     }
+    // A child that has gone cannot read it, and its outcome says why.
+    options.channel?.((child.stdio[3] as Writable).on("error", () => undefined));
     const tree = processTree(child.pid, mark, options.spareDaemons);
     const forget = onParentExit(() => tree.signal("SIGKILL"), killCommand(child.pid, mark));
     const pipes = [

@@ -10,7 +10,7 @@ export interface SpawnSettings {
   cwd?: string;
   env: Environment;
   input?: string | Uint8Array;
-  stdio: [number | "ignore" | "pipe", Output, Output];
+  stdio: [number | "ignore" | "pipe", Output, Output, ..."pipe"[]];
   detached: boolean;
 }
 
