@@ -1,5 +1,7 @@
+import { isThenable } from "../core/attempt.js";
 import type { Form, Tested } from "./cases/table.js";
 import type { Matcher } from "./color/matcher-utils.js";
+import { keepingRejection } from "./lost-rejection.js";
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -13,15 +15,18 @@ export type RealExpect = Methods & {
 /** The ways in which users call a matcher, all through the real `expect`. */
 export function matcherForms(given: RealExpect, name: string, matcher: Matcher, asymmetric: boolean): Tested {
   // For each call, since a table that runs meanwhile may have another matcher of the same name.
-  function extended(): RealExpect {
+  function extended(used = matcher): RealExpect {
     // Playwright returns a new `expect`, and the others change their own.
-    const made = given.extend({ [name]: matcher });
+    const made = given.extend({ [name]: used });
     return typeof made === "function" ? (made as RealExpect) : given;
   }
 
   const direct = (negated: boolean): Form => ({
     negated,
-    fn: (received: unknown, ...rest: unknown[]) => call(maybeNot(extended()(received), negated), name, rest),
+    fn: (received: unknown, ...rest: unknown[]) =>
+      keepingRejection(matcher, (used) =>
+        withoutValue(call(maybeNot(extended(used)(received), negated), name, rest)),
+      ),
     show: ([received = "", ...rest]) => `expect(${received})${not(negated)}.${name}(${rest.join(", ")})`,
   });
 
@@ -31,7 +36,7 @@ export function matcherForms(given: RealExpect, name: string, matcher: Matcher, 
     fn(received: unknown, ...rest: unknown[]) {
       const expect = extended();
       const sample = call(maybeNot(expect, negated), name, rest);
-      return call(maybeNot(expect([received]), !equal), "toEqual", [[sample]]);
+      return withoutValue(call(maybeNot(expect([received]), !equal), "toEqual", [[sample]]));
     },
     show: ([received = "", ...rest]) =>
       `expect([${received}])${not(!equal)}.toEqual([expect${not(negated)}.${name}(${rest.join(", ")})])`,
@@ -46,6 +51,11 @@ export function matcherForms(given: RealExpect, name: string, matcher: Matcher, 
         .filter((negated) => asymmetric && typeof maybeNot(extended(), negated)?.[name] === "function")
         .map((negated) => inEquality(negated, passes !== negated)),
   };
+}
+
+// An `expect` says no only by throwing. What it returns, such as Bun's own object, is no verdict.
+function withoutValue(returned: unknown): PromiseLike<undefined> | undefined {
+  return isThenable(returned) ? returned.then(() => undefined) : undefined;
 }
 
 function not(negated: boolean): string {

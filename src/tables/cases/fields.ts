@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { compareResult } from "../../capture/compare.js";
 import type { ExpectedResult } from "../../capture/expected.js";
 import type { TestResult } from "../../capture/results.js";
@@ -6,14 +7,17 @@ import type { Row } from "./rows.js";
 
 /** How a call's result differs from the `diag`, `actual` and `expected` of its case. */
 export function wrongFields({ diag, values }: Row, { text, outcome, message }: FormCall): string[] {
+  const { actual, expected, place = {}, kind } = outcome;
+  const carried = { actualOk: kind === "pass", ...("expected" in place && { actual, expected }) };
   const compare = (said: string, fields: ExpectedResult): string[] => {
-    const result = { diag: said, actual: outcome.actual, expected: outcome.expected };
-    return compareResult(result as unknown as TestResult, fields).map((difference) => difference.text);
+    const result = { ...carried, diag: said };
+    return compareResult(result as TestResult, fields).map((difference) => difference.text);
   };
   const differences = compare("", values);
   if (diag !== undefined) {
-    // A text or a pattern may leave out the tags, and the result's name.
-    const parts = typeof diag === "function" ? [] : [messageOf(outcome), outcome.message];
+    // A text or a RegExp may leave out the tags, and the result's name.
+    const parts =
+      typeof diag === "string" || types.isRegExp(diag) ? [messageOf(outcome), outcome.message] : [];
     if (parts.every((part) => compare(part, { diag }).length > 0))
       differences.unshift(...compare(message, { diag }));
   }
