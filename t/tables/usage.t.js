@@ -91,9 +91,9 @@ like(
   /^true [^]*Put `await` before it/,
   "it must be awaited",
 );
-const noTest = runJs(`await import("node:test"); ${table};`);
+const noTest = runJs(`(await import("node:test")).test("first", () => {}); ${table};`);
 like(
-  `${noTest.exitCode > 0} ${noTest.stderr}`,
+  `${noTest.exitCode > 0} ${noTest.stdout}${noTest.stderr}`,
   /^true [^]*found no global test\(\)/,
   "under a runner it needs test",
 );
