@@ -9,6 +9,7 @@ import { TapWriter } from "../core/tap-output/tap-writer.js";
 import { defaultSettings, versionFromEnvironment } from "../core/tap-settings.js";
 import { decideExitCode, forbidUnhandledRejections, isExiting } from "../platform/exit.js";
 import { shared } from "../platform/shared.js";
+import { realStream } from "../platform/real-output.js";
 import { drain, makeReliable } from "../platform/stdio.js";
 import { deliver } from "./common/throwing.js";
 import { GIVE_HOOKS, refuseToWatch } from "./common/unwatched.js";
@@ -97,8 +98,8 @@ class TapRun {
       this.#held = "";
       void Promise.resolve().then(() => this.#release());
     }
-    makeReliable(process.stdout);
-    makeReliable(process.stderr);
+    makeReliable(realStream("stdout"));
+    makeReliable(realStream("stderr"));
     forbidUnhandledRejections();
     decideExitCode((exitCode, crashed) => this.#end(exitCode, crashed));
   }
@@ -117,8 +118,8 @@ class TapRun {
     if (hub.noPlan && hub.planned === undefined && !hub.noEnding)
       hub.send({ type: "plan", count: hub.count });
     const decided = sumUp(hub, crashed ? BROKEN : exitCode);
-    drain(process.stdout);
-    drain(process.stderr);
+    drain(realStream("stdout"));
+    drain(realStream("stderr"));
     return decided;
   }
 }

@@ -12,6 +12,7 @@ export { javaScriptCore } from "./javascriptcore.js";
 export { jest } from "./jest.js";
 export { joi } from "./joi.js";
 export { mocha } from "./mocha.js";
+export { mockFs } from "./mock-fs.js";
 export { nodeTap } from "./node-tap.js";
 export { node } from "./node.js";
 export { picocolors } from "./picocolors.js";

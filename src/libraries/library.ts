@@ -95,6 +95,8 @@ export interface Library {
   readMock?: (fn: object) => MockRecord | undefined;
   /** How to switch its colours on after it has loaded: `on` gives an object, and the fields to set there. */
   colorSwitch?: { module: string; on: (loaded: never) => [holder: object, fields: object] };
+  /** If it has replaced the file system, puts the real one back, and returns the way to undo that. */
+  suspendFsMock?: () => (() => void) | undefined;
   /** The environment variables by which a child process would take itself for one of its workers. */
   variables?: RegExp;
 }

@@ -1,8 +1,8 @@
-import { writeSync } from "node:fs";
+import { realWriteSync } from "./real-output.js";
 import { shared } from "./shared.js";
 
 type Stdio = NodeJS.WriteStream & {
-  fd: number;
+  fd?: number;
   writableBuffer?: { chunk: string | Uint8Array }[];
   _handle?: { setBlocking?(blocking: boolean): void };
 };
@@ -30,7 +30,7 @@ export function drain(stream: Stdio): void {
   const bytes = Buffer.concat([Buffer.from("\n"), ...queued.map(({ chunk }) => Buffer.from(chunk))]);
   for (let written = 0; written < bytes.length;) {
     try {
-      written += writeSync(stream.fd, bytes, written);
+      written += realWriteSync(stream.fd as number, bytes, written);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return;
     }

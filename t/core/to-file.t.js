@@ -20,8 +20,8 @@ is(
     pass("bytes");
     process.kill(process.pid, "SIGKILL");
   `),
-  "ok 1 - é\nbetween\ncorked\nok 2 - behind it\n> ok 3 - stubbed\nok 4 - bytes\n",
-  "lines keep their order, go through a stub, and outlast a kill",
+  "ok 1 - é\nbetween\ncorked\nok 2 - behind it\nok 3 - stubbed\nok 4 - bytes\n",
+  "lines keep their order, go past a stub, and outlast a kill",
 );
 
 doneTesting();

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { doneTesting, is, like, ok, subtest } from "proofmark";
 
 const BLOCK = /^```(js|ts)(?: (.+))?\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```\n)?/gm;
-const MERGE = "data:text/javascript,process.stderr.write=process.stdout.write.bind(process.stdout)";
+const MERGE = "data:text/javascript,Object.defineProperty(process,'stderr',{value:process.stdout})";
 const COMMANDS = {
   node: (file) => ["--import", MERGE, ...(file.endsWith(".ts") ? ["--import", "tsx"] : []), file],
   jest: (file, folder) => ["node_modules/jest/bin/jest.js", "--roots", folder, "--transform", "{}"],

@@ -2,6 +2,7 @@ import { tapOutput } from "../../core/tap-output/destinations.js";
 import type { Output } from "../../core/tap-settings.js";
 import { defaultSettings, versionFromEnvironment } from "../../core/tap-settings.js";
 import { currentHub } from "../../core/current-hub.js";
+import { realStream } from "../../platform/real-output.js";
 import { makeReliable } from "../../platform/stdio.js";
 import { Hub } from "../../core/hub.js";
 import { type Scope, todoFor } from "../../core/scope.js";
@@ -34,7 +35,8 @@ export function createBuilder(options: BuilderOptions = {}): Builder {
   created.tapVersion(options.tapVersion);
   for (const method of ["output", "failureOutput", "todoOutput"] as const) {
     const output = created[method](options[method]);
-    for (const stream of [process.stdout, process.stderr]) if (output === stream) makeReliable(stream);
+    for (const stream of [realStream("stdout"), realStream("stderr")])
+      if (output === stream) makeReliable(stream);
   }
   return created;
 }

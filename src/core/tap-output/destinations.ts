@@ -1,10 +1,11 @@
-import { closeSync, constants, openSync, writeFileSync } from "node:fs";
+import { closeSync, constants } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { envFlag } from "../../platform/env.js";
+import { realOpenSync, realStream } from "../../platform/real-output.js";
 import { errorHeadline } from "../../text/show-error.js";
 import { refuse, UsageError } from "../../text/usage.js";
 import type { TapOutput } from "./tap-writer.js";
-import { reliably, writeStandard } from "./file-stream.js";
+import { reliably, writeStandard, writeToFile } from "./file-stream.js";
 import type { Channel, Encoding, Output, TapSettings } from "../tap-settings.js";
 
 // Node would keep the low byte of such a character, which can be a newline or a `#`.
@@ -16,7 +17,7 @@ export function tapOutput(settings: TapSettings): TapOutput {
   const to = (channel: Channel) => (text: string) => {
     const chosen = settings.outputs[channel];
     const chunk = settings.encoding === "utf8" ? text : encode(text, settings.encoding);
-    if (chosen) reliably(chosen).write(chunk);
+    if (chosen && chosen !== standardOutput(channel)) reliably(chosen).write(chunk);
     else writeStandard(standardOutput(channel), chunk);
   };
   return { out: to("out"), err: to("err"), todo: to("todo"), underHarness: () => envFlag("HARNESS_ACTIVE") };
@@ -24,7 +25,7 @@ export function tapOutput(settings: TapSettings): TapOutput {
 
 /** Where a channel goes unless it is told otherwise. */
 export function standardOutput(channel: Channel): Output {
-  return channel === "err" ? process.stderr : process.stdout;
+  return realStream(channel === "err" ? "stderr" : "stdout");
 }
 
 /** The output that a user's stream or file name stands for. A file is emptied. */
@@ -39,11 +40,11 @@ function openFile(path: string): Output {
   let descriptor: number;
   try {
     // Appending, so that two channels can name one file.
-    descriptor = openSync(path, O_WRONLY | O_CREAT | O_TRUNC | O_APPEND);
+    descriptor = realOpenSync(path, O_WRONLY | O_CREAT | O_TRUNC | O_APPEND);
   } catch (error) {
     throw new UsageError(`The output file cannot be opened. ${errorHeadline(error)}`, { cause: error });
   }
-  const write: Output["write"] = (chunk) => writeFileSync(descriptor, chunk);
+  const write: Output["write"] = (chunk) => writeToFile(descriptor, chunk);
   files.register(write, descriptor);
   return { write };
 }

@@ -1,4 +1,6 @@
-import { openSync, writeFileSync, writeSync, type WriteStream } from "node:fs";
+import type { WriteStream } from "node:fs";
+import { known } from "../../libraries/known.js";
+import { realOpenSync, writePastStubs, writeToDescriptor } from "../../platform/real-output.js";
 import { classNames } from "../../text/class.js";
 import { shared } from "../../platform/shared.js";
 import { isExiting } from "../../platform/exit.js";
@@ -19,39 +21,50 @@ interface Stdio {
   writableCorked: number;
 }
 
-const known = shared("reliableOutputs", () => new WeakMap<Output, Output>());
+const fsMocks = known("suspendFsMock");
+const outputs = shared("reliableOutputs", () => new WeakMap<Output, Output>());
 
 /** The way to write to a user's output. A file's stream, left to itself, would lose its last lines at exit. */
 export function reliably(output: Output): Output {
-  if (!known.has(output)) {
+  if (!outputs.has(output)) {
     const isFile = classNames(output).includes("WriteStream") && "path" in output;
-    known.set(output, isFile ? outlivingExit(output as FileStream) : output);
+    outputs.set(output, isFile ? outlivingExit(output as FileStream) : output);
   }
-  return known.get(output) as Output;
+  return outputs.get(output) as Output;
 }
 
-/** Writes to stdout or stderr. If that is a file, and nobody has corked or stubbed it, the stream is only a cost. */
+/** Writes to stdout or stderr. If that is a file, and nobody has corked it, the stream is only a cost. */
 export function writeStandard(output: Output, chunk: string | Uint8Array): void {
   const stream = output as Output & Partial<Stdio>;
   const isPlain = stream._type === "fs" && stream.writable && stream.writableCorked === 0;
-  if (isPlain && !Object.hasOwn(stream, "write")) writeSync(stream.fd as number, chunk as string);
-  else stream.write(chunk);
+  if (isPlain) writeToFile(stream.fd as number, chunk);
+  else writePastStubs(stream, chunk);
+}
+
+/** Writes to an open file, past any mock of `fs`. */
+export function writeToFile(descriptor: number, chunk: string | Uint8Array): void {
+  const resumes = fsMocks.map((suspend) => suspend());
+  try {
+    writeToDescriptor(descriptor, chunk);
+  } finally {
+    for (const resume of resumes) resume?.();
+  }
 }
 
 // It writes straight to the file whenever that overtakes nothing. Only before the file is open do lines queue.
 function outlivingExit(stream: FileStream): Output {
   let ownDescriptor: number | undefined;
   const descriptor = (): number =>
-    stream.fd ?? (ownDescriptor ??= openSync(stream.path, stream.flags ?? "w"));
+    stream.fd ?? (ownDescriptor ??= realOpenSync(stream.path, stream.flags ?? "w"));
   const writeQueue = (): void => {
-    for (const { chunk } of stream.writableBuffer) writeFileSync(descriptor(), chunk);
+    for (const { chunk } of stream.writableBuffer) writeToFile(descriptor(), chunk);
   };
   process.prependListener("exit", writeQueue);
   stream.once("close", () => process.off("exit", writeQueue));
   return {
     write(chunk) {
       const idle = stream.fd !== null && stream.writableLength === 0;
-      if (stream.writable && (idle || isExiting())) writeFileSync(descriptor(), chunk);
+      if (stream.writable && (idle || isExiting())) writeToFile(descriptor(), chunk);
       else stream.write(chunk);
     },
   };
