@@ -1,4 +1,3 @@
-import { defineAssertion } from "../core/define-assertion.js";
 import { type Check, failed, PASSED } from "../text/check.js";
 import { whereTextsDiffer } from "../text/contrast.js";
 import { diffTexts } from "../text/diff.js";
@@ -10,12 +9,16 @@ import { type Difference } from "./deep/difference.js";
 import { findDifference } from "./deep/find-difference.js";
 import { showDifference } from "./deep/report.js";
 import { printable } from "./output/excerpt.js";
+import { defineCheck } from "./define-check.js";
 
 /** Passes if two texts or structures are equal, as `is` judges. A failure shows a line diff. */
-export const eqOrDiff = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
-  const { pass, diag } = checkEqOrDiff(got, expected);
-  return ctx.ok(pass, name, diag);
-});
+export const eqOrDiff = defineCheck(
+  "eqOrDiff(got, expected, name?)",
+  (ctx, got: unknown, expected: unknown, name?: string): boolean => {
+    const { pass, diag } = checkEqOrDiff(got, expected);
+    return ctx.ok(pass, name, diag);
+  },
+);
 
 /** The check behind {@link eqOrDiff}. */
 function checkEqOrDiff(got: unknown, expected: unknown): Check {

@@ -1,6 +1,5 @@
 import { types } from "node:util";
 import type { Context } from "../core/context.js";
-import { defineAssertion } from "../core/define-assertion.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { fitsIn, showBounded } from "../text/show-bounded.js";
 import { refuse, UsageError } from "../text/usage.js";
@@ -9,37 +8,49 @@ import { findDifference } from "./deep/find-difference.js";
 import { bagOf } from "./deep/list-patterns.js";
 import { showDifference } from "./deep/report.js";
 import { whenReady } from "./when-ready.js";
+import { defineCheck } from "./define-check.js";
 
 /** Passes if `got` and `expected` are deeply and strictly equal: `1` is not `"1"`. */
-export const is = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean =>
-  reportEquality(ctx, checkIs(got, expected), name, got, expected),
+export const is = defineCheck(
+  "is(got, expected, name?)",
+  (ctx, got: unknown, expected: unknown, name?: string): boolean =>
+    reportEquality(ctx, checkIs(got, expected), name, got, expected),
 );
 
 /** Passes if `got` and `unwanted` differ. It fails if they cannot be compared. */
-export const isnt = defineAssertion((ctx, got: unknown, unwanted: unknown, name?: string): boolean => {
-  const { pass, diag } = checkIsnt(got, unwanted);
-  return ctx.ok(pass, name, diag);
-});
+export const isnt = defineCheck(
+  "isnt(got, unwanted, name?)",
+  (ctx, got: unknown, unwanted: unknown, name?: string): boolean => {
+    const { pass, diag } = checkIsnt(got, unwanted);
+    return ctx.ok(pass, name, diag);
+  },
+);
 
 /** {@link is}, with a report that shows only the path to the first difference and the values there. */
-export const isDeeply = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean =>
-  reportEquality(ctx, checkDeeply(got, expected), name, got, expected),
+export const isDeeply = defineCheck(
+  "isDeeply(got, expected, name?)",
+  (ctx, got: unknown, expected: unknown, name?: string): boolean =>
+    reportEquality(ctx, checkDeeply(got, expected), name, got, expected),
 );
 
 /**
  * {@link isDeeply}, where `expected` may be a pattern or hold patterns. Await it if one of them has an
  * asynchronous predicate: it then returns a promise, which its type cannot show.
  */
-export const cmpDeeply = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
-  const found = findDifference(got, expected, (callback) => ctx.invoke(callback));
-  return whenReady(found, (difference) => {
-    const { pass, diag } = toCheck(difference);
-    return ctx.ok(pass, name, diag);
-  }) as boolean;
-});
+export const cmpDeeply = defineCheck(
+  "cmpDeeply(got, expected, name?)",
+  (ctx, got: unknown, expected: unknown, name?: string): boolean => {
+    const found = findDifference(got, expected, (callback) => ctx.invoke(callback));
+    return whenReady(found, (difference) => {
+      const { pass, diag } = toCheck(difference);
+      return ctx.ok(pass, name, diag);
+    }) as boolean;
+  },
+);
 
 /** Passes if an array or a Set has the `expected` values or patterns, in any order and as often. */
-export const cmpBag = defineAssertion(
+export const cmpBag = defineCheck(
+  "cmpBag(got, items, name?)",
   (_ctx, got: unknown, expected: readonly unknown[], name?: string): boolean => {
     if (!Array.isArray(expected)) refuse("The items given to cmpBag", "an array", expected);
     return cmpDeeply(got, bagOf(expected), name);
@@ -63,13 +74,17 @@ export function checkIs(got: unknown, expected: unknown): Check {
 
 /** The check behind {@link isnt}. */
 export function checkIsnt(got: unknown, unwanted: unknown): Check {
-  if (types.isPromise(got) !== types.isPromise(unwanted)) {
-    throw new UsageError("isnt() was given a promise, which differs from every value. Await it first.");
-  }
+  checkAwaited("isnt", got, unwanted);
   const difference = findDifference(got, unwanted);
   if (!difference) return failed(() => gotAndExpected(showBounded(got), "anything else"));
   if (!difference.undecided) return PASSED;
   return failed(() => `    Whether they differ is not known.\n${showDifference(difference)}`);
+}
+
+/** Refuses to tell a promise from anything else, since a forgotten `await` would always pass. */
+export function checkAwaited(tool: string, got: unknown, unwanted: unknown): void {
+  if (types.isPromise(got) === types.isPromise(unwanted)) return;
+  throw new UsageError(`${tool}() was given a promise, which differs from every value. Await it first.`);
 }
 
 /** The check behind {@link isDeeply}. */

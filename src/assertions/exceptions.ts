@@ -1,27 +1,31 @@
 import { types } from "node:util";
 import { attempt, type Eventually, type Completion } from "../core/attempt.js";
 import { type Context, context } from "../core/context.js";
-import { defineAssertion } from "../core/define-assertion.js";
 import type { Check } from "../text/check.js";
 import { showInline } from "../text/show-bounded.js";
+import { checkArguments } from "../text/signature.js";
 import { checkFunction, refuse } from "../text/usage.js";
 import { checkDied, checkLived, type ExpectedError, passOnOwn, throwsCheck } from "./thrown.js";
 import { type Pending, whenReady } from "./when-ready.js";
+import { defineCheck } from "./define-check.js";
 
 /** Passes if `fn` throws, or its promise rejects. Any error will do, so prefer {@link throwsOk}. */
-export const diesOk = defineAssertion(
+export const diesOk = defineCheck(
+  "diesOk(fn, name?)",
   <Returned>(ctx: Context, fn: () => Returned, name?: string): Eventually<Returned, boolean> =>
     judge(ctx, "diesOk", fn, checkDied, name),
 );
 
 /** Passes if `fn` returns, or its promise fulfils. */
-export const livesOk = defineAssertion(
+export const livesOk = defineCheck(
+  "livesOk(fn, name?)",
   <Returned>(ctx: Context, fn: () => Returned, name?: string): Eventually<Returned, boolean> =>
     judge(ctx, "livesOk", fn, checkLived, name),
 );
 
 /** Passes if `fn` throws, or its promise rejects with, what a RegExp, a class or a pattern describes. */
-export const throwsOk = defineAssertion(
+export const throwsOk = defineCheck(
+  "throwsOk(fn, expected, name?)",
   <Returned>(
     ctx: Context,
     fn: () => Returned,
@@ -41,7 +45,10 @@ export const throwsOk = defineAssertion(
  * Returns what `fn` throws or rejects with, or `undefined` if it lives. It reports nothing. A falsy value comes
  * back as the `cause` of an Error, so that a death is always truthy.
  */
-export function dies<Returned>(fn: () => Returned): Eventually<Returned, unknown> {
+export function dies<Returned>(fn: () => Returned): Eventually<Returned, unknown>;
+export function dies<Returned>(...args: [fn: () => Returned]): Eventually<Returned, unknown> {
+  checkArguments("dies(fn)", args);
+  const [fn] = args;
   checkCallback("dies", fn);
   const ctx = context();
   return attempt(

@@ -2,7 +2,7 @@ import { types } from "node:util";
 import { type Check, failed, gotAndExpected, labelled, PASSED } from "../text/check.js";
 import { type Class, isInstance } from "../text/class.js";
 import { contrast } from "../text/contrast.js";
-import { regexMatches, toRegex } from "../text/pattern.js";
+import { matchesInAnyColor, regexMatches, toRegex } from "../text/pattern.js";
 import { shared } from "../platform/shared.js";
 import { showBounded, showInline } from "../text/show-bounded.js";
 import { showError } from "../text/show-error.js";
@@ -13,11 +13,12 @@ type Operator = (got: never, expected: never) => unknown;
 /** Applies an operator from the table. An unknown operator is refused, and one that throws has failed. */
 export function checkOperator(got: unknown, operator: string, expected: unknown): Check {
   const apply = operators.get(operator) ?? refuse("The operator", `one of ${known()}`, operator);
+  const unawaited = types.isPromise(got) !== types.isPromise(expected);
   if (
-    types.isPromise(got) &&
-    !types.isPromise(expected) &&
+    unawaited &&
+    operator in BUILT_IN &&
     operator !== "instanceof" &&
-    operator in BUILT_IN
+    (operator !== "in" || types.isPromise(got))
   ) {
     throw new UsageError(`The operator ${operator} was given a promise. Await it first.`);
   }
@@ -59,9 +60,9 @@ const BUILT_IN: Record<string, (got: number, expected: number) => unknown> = {
   "==": (got, expected) => got == expected,
   "!=": (got, expected) => got != expected,
   "<": (got, expected) => got < expected,
-  "<=": (got, expected) => got <= expected,
+  "<=": (got, expected) => ordered(got) <= ordered(expected),
   ">": (got, expected) => got > expected,
-  ">=": (got, expected) => got >= expected,
+  ">=": (got, expected) => ordered(got) >= ordered(expected),
   "&&": (got, expected) => got && expected,
   "||": (got, expected) => got || expected,
   "??": (got, expected) => got ?? expected,
@@ -78,7 +79,7 @@ const BUILT_IN: Record<string, (got: number, expected: number) => unknown> = {
   gt: (got, expected) => text(got) > text(expected),
   ge: (got, expected) => text(got) >= text(expected),
   "=~": (got, expected) => regexMatches(toRegex(expected), text(got)),
-  "!~": (got, expected) => !regexMatches(toRegex(expected), text(got)),
+  "!~": (got, expected) => !matchesInAnyColor(toRegex(expected), text(got)),
 };
 
 const operators = shared("operators", () => new Map<string, Operator>(Object.entries(BUILT_IN)));
@@ -94,6 +95,13 @@ function text(value: unknown): string {
     throw new TypeError(`${showInline(value)} has no text to compare`);
   }
   return written;
+}
+
+// Any two plain objects would be `<=` and `>=`, for the same reason.
+function ordered(value: number): number {
+  const given: unknown = value;
+  if (typeof given === "object" && given !== null && typeof given.valueOf() === "object") text(given);
+  return value;
 }
 
 function explain(got: unknown, operator: string, expected: unknown): string {

@@ -1,27 +1,36 @@
-import { defineAssertion } from "../core/define-assertion.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { isReference, tagOf } from "../text/kind.js";
 import { showBounded } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
 import { checkProblems } from "./members.js";
+import { defineCheck } from "./define-check.js";
 
 /** Passes if `thing` is an object or a function and, if given, of this kind: "Array", "Object", "Map" ... */
-export const refOk = defineAssertion((ctx, thing: unknown, kind?: string, name?: string): boolean => {
-  const { pass, diag } = checkRef(thing, kind);
-  return ctx.ok(pass, name, diag);
-});
+export const refOk = defineCheck(
+  "refOk(thing, kind?, name?)",
+  (ctx, thing: unknown, kind?: string, name?: string): boolean => {
+    const { pass, diag } = checkRef(thing, kind);
+    return ctx.ok(pass, name, diag);
+  },
+);
 
 /** Passes if `got` and `expected` are one and the same object or function. */
-export const refIs = defineAssertion((ctx, got: unknown, expected: unknown, name?: string): boolean => {
-  const { pass, diag } = checkRefIs(got, expected);
-  return ctx.ok(pass, name, diag);
-});
+export const refIs = defineCheck(
+  "refIs(got, expected, name?)",
+  (ctx, got: unknown, expected: unknown, name?: string): boolean => {
+    const { pass, diag } = checkRefIs(got, expected);
+    return ctx.ok(pass, name, diag);
+  },
+);
 
 /** Passes if `got` and `unwanted` are objects or functions, and not the same one. */
-export const refIsNot = defineAssertion((ctx, got: unknown, unwanted: unknown, name?: string): boolean => {
-  const { pass, diag } = checkRefIs(got, unwanted, false);
-  return ctx.ok(pass, name, diag);
-});
+export const refIsNot = defineCheck(
+  "refIsNot(got, unwanted, name?)",
+  (ctx, got: unknown, unwanted: unknown, name?: string): boolean => {
+    const { pass, diag } = checkRefIs(got, unwanted, false);
+    return ctx.ok(pass, name, diag);
+  },
+);
 
 const PERL_KINDS = new Map([
   ["hash", "object"],

@@ -1,18 +1,19 @@
 import { type Eventually, unwrap } from "../core/attempt.js";
 import type { HubContext } from "../core/context.js";
-import { defineTool } from "../core/define-assertion.js";
 import { sumUp } from "../core/ending.js";
 import { resultAt, type ResultEvent, type Subtest } from "../core/events.js";
 import { intercept, type Intercepted } from "../core/intercept.js";
 import { failPending } from "../core/planning.js";
 import { showError } from "../text/show-error.js";
 import { checkFunction, refuse } from "../text/usage.js";
+import { defineCheck } from "./define-check.js";
 
 /**
  * Runs `fn` as a run of its own, with its own count and plan, and reports it as one result. An empty subtest
  * fails. One that throws fails, and the error goes on.
  */
-export const subtest = defineTool(
+export const subtest = defineCheck(
+  "subtest(name, fn)",
   <Returned>(ctx: HubContext, name: string, fn: () => Returned): Eventually<Returned, boolean> => {
     if (typeof name !== "string") refuse("A subtest's name", "a string", name);
     checkFunction("The callback given to subtest", fn);

@@ -3,10 +3,10 @@ import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { type Class, classNames, isInstance } from "../text/class.js";
 import { clip } from "../text/diff.js";
 import { isReference } from "../text/kind.js";
-import { maybeRegex, regexMatches } from "../text/pattern.js";
+import { regexMatches, toRegex } from "../text/pattern.js";
 import { showBounded, showInline } from "../text/show-bounded.js";
 import { errorHeadline, isError, showError } from "../text/show-error.js";
-import { isUsageError, refuse } from "../text/usage.js";
+import { isUsageError } from "../text/usage.js";
 import { findDifference } from "./deep/find-difference.js";
 import { type Invoke, matcherOf, type Pattern } from "./deep/pattern.js";
 import { showDifference } from "./deep/report.js";
@@ -62,7 +62,7 @@ function toExpectation(expected: unknown, invoke: Invoke): Expectation {
   if (matcherOf(expected)) return ofPattern(expected, invoke);
   if (typeof expected === "function" && expected.prototype) return ofClass(expected as Class);
   const rule = 'a RegExp, a "/pattern/" string, a class, or a pattern such as partial() or satisfies()';
-  return ofRegex(maybeRegex(expected) ?? refuse("What throwsOk expects", rule, expected));
+  return ofRegex(toRegex(expected, "What throwsOk expects", rule));
 }
 
 function ofPattern(pattern: unknown, invoke: Invoke): Expectation {

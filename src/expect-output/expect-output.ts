@@ -2,7 +2,6 @@ import { breakdowns, reportDifferences } from "../capture/report.js";
 import { capture } from "../capture/run-tests.js";
 import type { Eventually } from "../core/attempt.js";
 import type { HubContext } from "../core/context.js";
-import { defineTool } from "../core/define-assertion.js";
 import type { Intercepted } from "../core/intercept.js";
 import type { LinePattern } from "../text/pattern.js";
 import { checkFunction, checkKeys, UsageError } from "../text/usage.js";
@@ -10,6 +9,7 @@ import { compareStream } from "./compare.js";
 import { type DeclaredLine, toDeclared } from "./lines.js";
 import { pairUp } from "./streams.js";
 import { createTranscript } from "./transcript.js";
+import { defineCheck } from "../assertions/define-check.js";
 
 /** The lines that a callback's assertions must print. A stream that is left out must stay empty. */
 export interface ExpectedOutput {
@@ -18,7 +18,8 @@ export interface ExpectedOutput {
 }
 
 /** Runs `fn`, and reports whether its assertions print exactly these lines. It is safe in concurrent tests. */
-export const expectOutput = defineTool(
+export const expectOutput = defineCheck(
+  "expectOutput(fn, expected, name?)",
   <Returned>(
     ctx: HubContext,
     fn: () => Returned,

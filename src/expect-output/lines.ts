@@ -1,4 +1,5 @@
 import { lineMatches, type LinePattern, toLinePatterns } from "../text/pattern.js";
+import { readOldHeader } from "./old-header.js";
 
 /** One declared line. */
 export interface DeclaredLine {
@@ -9,6 +10,8 @@ export interface DeclaredLine {
   diagnostic?: boolean;
   /** Set by `testFail`: this stands for the whole header of a failure at "FILE line N". */
   failureAt?: string;
+  /** How that header must start, if the declaration says whether it is a TODO's or a subtest's. */
+  headerStart?: string;
 }
 
 /** Lines as a user gives them, checked and split. */
@@ -16,6 +19,7 @@ export function toDeclared(subject: string, lines: readonly unknown[]): Declared
   return toLinePatterns(subject, lines).map((pattern) => ({
     matches: (line) => lineMatches(pattern, line),
     toString: () => String(pattern),
+    ...readOldHeader(pattern),
   }));
 }
 
@@ -25,6 +29,7 @@ export function commentLine(pattern: LinePattern): DeclaredLine {
     matches: (line) => line.startsWith("# ") && lineMatches(pattern, line.slice(2)),
     toString: () => `# ${String(pattern)}`,
     diagnostic: true,
+    ...readOldHeader(`# ${String(pattern)}`),
   };
 }
 

@@ -32,11 +32,13 @@ export function pairUp(
 }
 
 // The name is the failure's own, and the place is the declared one, so that only a wrong place differs.
-function spellOutHeader({ declared }: Stream, header: readonly string[]): void {
-  const index = declared.findIndex(({ failureAt }) => failureAt !== undefined);
-  const place = declared[index]?.failureAt;
+function spellOutHeader({ declared, got }: Stream, header: readonly string[]): void {
+  const index = declared.findIndex(
+    (line, at) => line.failureAt !== undefined && !line.matches(got[at] ?? ""),
+  );
+  const { failureAt: place, headerStart = "" } = declared[index] ?? {};
   const last = header.at(-1) ?? "";
-  if (place === undefined || !PLACE.test(last)) return;
+  if (place === undefined || !PLACE.test(last) || !header[0]?.startsWith(headerStart)) return;
   const lines = [...header.slice(0, -1), last.replace(PLACE, () => ` at ${place}.`)];
   declared.splice(index, 1, ...lines.map(headerLine));
 }

@@ -2,6 +2,7 @@ import { breakdowns, reportDifferences } from "../capture/report.js";
 import { contextAbove } from "../core/context.js";
 import { runFollowUps } from "../core/follow-ups.js";
 import { toName } from "../core/verdict.js";
+import { checkArguments } from "../text/signature.js";
 import { checkKeys, refuse, UsageError } from "../text/usage.js";
 import { compareStream } from "./compare.js";
 import { takeDeclaration } from "./declaration.js";
@@ -19,7 +20,8 @@ export interface TestTestOptions {
 }
 
 /** Ends the declaration, and reports whether the output since it began is exactly what was declared. */
-export function testTest(nameOrOptions?: string | TestTestOptions): boolean {
+export function testTest(nameOrOptions?: string | TestTestOptions): boolean;
+export function testTest(...args: [nameOrOptions?: string | TestTestOptions]): boolean {
   // First, so that a refusal below leaves no later assertion unheard.
   const declaration = takeDeclaration();
   if (!declaration) {
@@ -32,7 +34,8 @@ export function testTest(nameOrOptions?: string | TestTestOptions): boolean {
   const differences = breakdowns({ hub, outcome: { threw: false, value: undefined } });
   hub.close();
 
-  const { name, skipOut, skipErr } = readOptions(nameOrOptions);
+  checkArguments("testTest(nameOrOptions?)", args);
+  const { name, skipOut, skipErr } = readOptions(args[0]);
   const { out, err } = pairUp(lines, transcript.read());
   if (!skipOut) differences.push(...compareStream("STDOUT", out));
   if (!skipErr) differences.push(...compareStream("STDERR", err));

@@ -1,8 +1,11 @@
 import { types } from "node:util";
+import { stripColor } from "./color.js";
 import { refuse, UsageError } from "./usage.js";
 
 /** An expected line: its exact text, a RegExp, or a RegExp written as a `/pattern/flags` string. */
 export type LinePattern = string | RegExp;
+
+const REGEX_RULE = 'a RegExp or a "/pattern/" string';
 
 /** The RegExp that a RegExp or a `/pattern/flags` string stands for, and `undefined` for anything else. */
 export function maybeRegex(pattern: unknown): RegExp | undefined {
@@ -15,14 +18,21 @@ export function maybeRegex(pattern: unknown): RegExp | undefined {
   }
 }
 
-/** {@link maybeRegex}, but anything else is refused. */
-export function toRegex(pattern: unknown): RegExp {
-  return maybeRegex(pattern) ?? refuse("The pattern", 'a RegExp or a "/pattern/" string', pattern);
+/** {@link maybeRegex}, but anything else is refused, and so is an empty RegExp. */
+export function toRegex(pattern: unknown, subject = "The pattern", rule = REGEX_RULE): RegExp {
+  const regex = maybeRegex(pattern) ?? refuse(subject, rule, pattern);
+  checkNotEmpty(subject, regex);
+  return regex;
 }
 
 /** Like `regex.test(text)`, but a global or sticky RegExp keeps no state between calls. */
 export function regexMatches(regex: RegExp, text: string): boolean {
   return text.search(regex) !== -1;
+}
+
+/** Whether a RegExp matches a text as it is or as a reader sees it, so that colour codes can hide nothing. */
+export function matchesInAnyColor(regex: RegExp, text: string): boolean {
+  return regexMatches(regex, text) || regexMatches(regex, stripColor(text));
 }
 
 /** A text as the source of a RegExp that matches just that text. */

@@ -5,9 +5,22 @@ import { gotAndExpected } from "../../text/check.js";
 import { checkOperator } from "../operators.js";
 import { maybeRegex } from "../../text/pattern.js";
 import { asText, show } from "../../text/show.js";
+import { checkAwaited } from "../equality.js";
 import { like, unlike } from "../like.js";
 import type { Bodies, BuilderChecks } from "./types.js";
 import { numberOf, textOf } from "./values.js";
+
+/** How the methods that compare are called. */
+export const SIGNATURES: Partial<Record<string, string>> = {
+  ok: "ok(value, name?, diag?)",
+  isEq: "isEq(got, expected, name?)",
+  isntEq: "isntEq(got, unwanted, name?)",
+  isNum: "isNum(got, expected, name?)",
+  isntNum: "isntNum(got, unwanted, name?)",
+  like: "like(got, pattern, name?)",
+  unlike: "unlike(got, pattern, name?)",
+  cmpOk: "cmpOk(got, operator, expected, name?, ...diag)",
+};
 
 /** The methods that report. */
 export const checks: Bodies<BuilderChecks> = {
@@ -19,9 +32,9 @@ export const checks: Bodies<BuilderChecks> = {
   like: match(like),
   unlike: match(unlike),
   maybeRegex: (_ctx, pattern) => toRegex(pattern),
-  cmpOk(ctx, got, operator, expected, name) {
-    const { pass, diag } = checkOperator(got, operator, expected);
-    return ctx.ok(pass, name, diag);
+  cmpOk(ctx, got, operator, expected, name, ...diag) {
+    const check = checkOperator(got, operator, expected);
+    return ctx.ok(check.pass, name, () => [check.diag(), ...diag]);
   },
   skip(ctx, why) {
     ctx.skip(why);
@@ -44,6 +57,7 @@ type Comparison = Bodies<BuilderChecks>["isEq"];
 
 function compareTexts(wanted: boolean): Comparison {
   return (ctx, got, other, name) => {
+    if (!wanted) checkAwaited("isntEq", got, other);
     const [actual, expected] = [textOf(got), textOf(other)];
     const diag = (): string[] => [
       gotAndExpected(show(actual), wanted ? show(expected) : "anything else"),

@@ -11,8 +11,8 @@ import type { Place } from "../../text/frames.js";
 export interface Builder extends BuilderPlans, BuilderChecks, BuilderOutputs, BuilderHistory {
   /** How many frames above the call of a method the blame goes: 1 at first, and 0 for that call itself. */
   level(level?: number): number;
-  /** The place that a result would blame now. */
-  caller(): Place;
+  /** The place that a result would blame now, or the one `height` calls further out. */
+  caller(height?: number): Place;
 }
 
 /** The methods of a {@link Builder} that begin and end a run. */
@@ -52,7 +52,7 @@ export interface BuilderChecks {
   /** The RegExp that a RegExp, `"/pattern/flags"` or `"m,pattern,flags"` stands for, or else `undefined`. */
   maybeRegex(pattern: unknown): RegExp | undefined;
   /** Passes if `got operator expected` holds, for any operator that `cmpOk` knows. */
-  cmpOk(got: unknown, operator: string, expected: unknown, name?: string): boolean;
+  cmpOk(got: unknown, operator: string, expected: unknown, name?: string, ...diag: unknown[]): boolean;
   /** Reports one skipped result. Returns `true`. */
   skip(why?: string): true;
   /** Reports one result that is a TODO and was not run. Returns `true`. */

@@ -4,6 +4,7 @@ import { type Class, isInstance } from "../../text/class.js";
 import { isReference, tagOf } from "../../text/kind.js";
 import { regexMatches, toRegex } from "../../text/pattern.js";
 import { showError } from "../../text/show-error.js";
+import { checkArguments, isFromForEach } from "../../text/signature.js";
 import { checkFunction, refuse, UsageError } from "../../text/usage.js";
 import { checkClass } from "../members.js";
 import { mustGoOn } from "../must-go-on.js";
@@ -17,19 +18,30 @@ export function ignore(): Pattern {
 }
 
 /** Matches a string that a RegExp or a `/pattern/` string matches. */
-export function re(pattern: RegExp | string): Pattern {
+export function re(pattern: RegExp | string): Pattern;
+export function re(...args: [pattern: RegExp | string]): Pattern {
+  checkArguments("re(pattern)", args);
+  const [pattern] = args;
   const regex = toRegex(pattern);
   return simple("re", [regex], (got) => typeof got === "string" && regexMatches(regex, got));
 }
 
 /** Matches an instance of a class. */
-export function instanceOf(Class: Class): Pattern {
+export function instanceOf(Class: Class): Pattern;
+export function instanceOf(...args: [Class: Class]): Pattern {
+  checkArguments("instanceOf(Class)", args);
+  const [Class] = args;
   checkClass("The class given to instanceOf", Class);
   return simple("instanceOf", [Class], (got) => isInstance(got, Class));
 }
 
 /** Matches a number that is no further than `tolerance` from `target`. */
-export function closeTo(target: number, tolerance = 1e-8): Pattern {
+export function closeTo(target: number, tolerance?: number): Pattern;
+export function closeTo(...args: [target: number, tolerance?: number]): Pattern {
+  checkArguments("closeTo(target, tolerance?)", args);
+  if (isFromForEach(args))
+    throw new UsageError("closeTo would take each index for a tolerance. Write map((n) => closeTo(n)).");
+  const [target, tolerance = 1e-8] = args;
   if (!Number.isFinite(target)) refuse("The target of closeTo", "a finite number", target);
   if (!Number.isFinite(tolerance) || tolerance < 0) {
     refuse("The tolerance of closeTo", "a finite number of at least 0", tolerance);
@@ -47,6 +59,7 @@ export function closeTo(target: number, tolerance = 1e-8): Pattern {
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
 export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
   checkFunction("The predicate given to satisfies", predicate);
+  if (isReference(description)) refuse("The description given to satisfies", "a string", description);
   const shown = description ?? placeholder(predicate.name || String(predicate));
   return definePattern("satisfies", [shown], function* (got, expected, invoke) {
     const answer = attempt(
@@ -62,7 +75,10 @@ export function satisfies<Value>(predicate: (got: Value) => unknown, description
 }
 
 /** Matches an object of any class that has these properties, own or inherited, whatever else it has. */
-export function partial(properties: object): Pattern {
+export function partial(properties: object): Pattern;
+export function partial(...args: [properties: object]): Pattern {
+  checkArguments("partial(properties)", args);
+  const [properties] = args;
   const keys = tagOf(properties) === "Object" && !matcherOf(properties) ? keysOf(properties) : [];
   if (keys.length === 0)
     refuse("The argument of partial", "an object with at least one property", properties);

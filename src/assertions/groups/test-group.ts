@@ -1,7 +1,6 @@
 import { types } from "node:util";
 import type { Eventually } from "../../core/attempt.js";
 import type { HubContext } from "../../core/context.js";
-import { defineTool } from "../../core/define-assertion.js";
 import { type Event, resultAt } from "../../core/events.js";
 import { failureReport } from "../../core/failure-text.js";
 import { forward } from "../../core/forward.js";
@@ -16,12 +15,14 @@ import { checkCallback } from "../exceptions.js";
 import { passOnOwn } from "../thrown.js";
 import { Body } from "./body.js";
 import { takeNext } from "./next.js";
+import { defineCheck } from "../define-check.js";
 
 /**
  * Folds the results of `fn` into one, which shows the inner failures with their places. An empty group fails, and
  * so does one that throws.
  */
-export const testGroup = defineTool(
+export const testGroup = defineCheck(
+  "testGroup(name, fn)",
   <Returned>(ctx: HubContext, name: string, fn: () => Returned): Eventually<Returned, boolean> => {
     if (typeof name !== "string") refuse("A group's name", "a string", name);
     checkCallback("testGroup", fn);

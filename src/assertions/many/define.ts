@@ -1,8 +1,8 @@
 import { attempt, type Eventually, isThenable, unwrap } from "../../core/attempt.js";
 import type { Context } from "../../core/context.js";
-import { defineAssertion } from "../../core/define-assertion.js";
 import { toName } from "../../core/verdict.js";
 import { labelled } from "../../text/check.js";
+import { defineCheck } from "../define-check.js";
 import { checkCallback } from "../exceptions.js";
 import { whenReady } from "../when-ready.js";
 import type { Claim, Verdict } from "./claims.js";
@@ -37,10 +37,13 @@ type Quantifier = "all" | "any" | "most";
 
 function definer<Sample extends unknown[]>(quantifier: Quantifier) {
   return <Expected extends unknown[]>(tool: string, claim: Claim<Expected>): ManyTool<Expected, Sample> =>
-    defineAssertion((ctx, ...args: unknown[]) => run(ctx, tool, quantifier, claim, args)) as ManyTool<
-      Expected,
-      Sample
-    >;
+    defineCheck(signatureOf(tool, quantifier, claim.arity), (ctx, ...args: unknown[]) =>
+      run(ctx, tool, quantifier, claim, args),
+    ) as ManyTool<Expected, Sample>;
+}
+
+function signatureOf(tool: string, quantifier: Quantifier, arity: number): string {
+  return `${tool}(fn, ${arity > 0 ? "expected, " : ""}params, ${quantifier === "most" ? "part, " : ""}name?)`;
 }
 
 function run<Expected extends unknown[]>(

@@ -1,7 +1,6 @@
 import { envText } from "../../platform/env.js";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { defineAssertion } from "../../core/define-assertion.js";
 import { toName } from "../../core/verdict.js";
 import { diffTexts, firstDifference } from "../../text/diff.js";
 import { showPath, showPlace } from "../../text/frames.js";
@@ -11,6 +10,7 @@ import { refuse, UsageError } from "../../text/usage.js";
 import { printable, printableInDiff } from "./excerpt.js";
 import { claimGolden } from "./golden-claims.js";
 import { asStored, readGolden, writeGolden } from "./golden-file.js";
+import { defineCheck } from "../define-check.js";
 
 // A runner's own diff has no bound, so it gets only texts shorter than this.
 const MOST_COMPARED = 10_000;
@@ -20,49 +20,53 @@ const UPDATE = "run again with PROOFMARK_UPDATE=1.";
  * Passes if the text is what the file holds, CRLF and a byte-order mark aside. With PROOFMARK_UPDATE=1 it makes
  * the file hold the text, and says so. `file` is a path from the working directory, or a `file:` URL.
  */
-export const goldenOk = defineAssertion((ctx, text: string, file: string | URL, name?: string): boolean => {
-  if (typeof text !== "string") refuse("The text given to goldenOk", "a string", text);
-  toName(name);
-  const path = toPath(file);
-  const shown = showPath(path);
-  const got = asStored(text);
-  const golden = readGolden(path, got);
-  // Only "1": any other value, such as "false", would turn every comparison into a pass.
-  const updating = envText("PROOFMARK_UPDATE") === "1";
-  if (got === "" && (updating || !golden?.text))
-    throw new UsageError(
-      `goldenOk was given an empty text for ${shown}. If that is right, use is(text, "").`,
-    );
+export const goldenOk = defineCheck(
+  "goldenOk(text, file, name?)",
+  (ctx, text: string, file: string | URL, name?: string): boolean => {
+    if (typeof text !== "string") refuse("The text given to goldenOk", "a string", text);
+    toName(name);
+    const path = toPath(file);
+    const shown = showPath(path);
+    const got = asStored(text);
+    const golden = readGolden(path, got);
+    // Only "1": any other value, such as "false", would turn every comparison into a pass.
+    const updating = envText("PROOFMARK_UPDATE") === "1";
+    if (got === "" && (updating || !golden?.text))
+      throw new UsageError(
+        `goldenOk was given an empty text for ${shown}. If that is right, use is(text, "").`,
+      );
 
-  const rival = updating
-    ? claimGolden(path, golden?.text, { text: got, place: { file: ctx.file, line: ctx.line } })
-    : undefined;
-  if (rival) {
-    return ctx.ok(false, name, [
-      `The check at ${showPlace(rival.place)} has another text for ${shown}. Give each text a file of its own.`,
-      diffTexts(chomp(rival.text), chomp(got), { escape: printableInDiff }),
-    ]);
-  }
-  if (golden?.text === got && !golden.garbled) return ctx.ok(true, name);
-  if (updating) {
-    writeGolden(path, got);
-    ctx.ok(true, name);
-    ctx.diag(`${golden ? "Rewrote" : "Created"} the golden file ${shown}, as PROOFMARK_UPDATE=1 asks.`);
-    return true;
-  }
-  if (!golden) return ctx.ok(false, name, `The golden file ${shown} does not exist. To create it, ${UPDATE}`);
-  if (golden.garbled) {
-    const line = lineAt(golden.text, golden.text.indexOf("\uFFFD"));
-    return ctx.ok(
-      false,
-      name,
-      `The golden file ${shown} is not UTF-8 on line ${line}. Save it as UTF-8, or ${UPDATE}`,
-    );
-  }
-  const comparison = { actual: got, expected: golden.text };
-  const small = got.length + golden.text.length < MOST_COMPARED;
-  return ctx.ok(false, name, mismatch(shown, golden.text, got), small ? comparison : undefined);
-});
+    const rival = updating
+      ? claimGolden(path, golden?.text, { text: got, place: { file: ctx.file, line: ctx.line } })
+      : undefined;
+    if (rival) {
+      return ctx.ok(false, name, [
+        `The check at ${showPlace(rival.place)} has another text for ${shown}. Give each text a file of its own.`,
+        diffTexts(chomp(rival.text), chomp(got), { escape: printableInDiff }),
+      ]);
+    }
+    if (golden?.text === got && !golden.garbled) return ctx.ok(true, name);
+    if (updating) {
+      writeGolden(path, got);
+      ctx.ok(true, name);
+      ctx.diag(`${golden ? "Rewrote" : "Created"} the golden file ${shown}, as PROOFMARK_UPDATE=1 asks.`);
+      return true;
+    }
+    if (!golden)
+      return ctx.ok(false, name, `The golden file ${shown} does not exist. To create it, ${UPDATE}`);
+    if (golden.garbled) {
+      const line = lineAt(golden.text, golden.text.indexOf("\uFFFD"));
+      return ctx.ok(
+        false,
+        name,
+        `The golden file ${shown} is not UTF-8 on line ${line}. Save it as UTF-8, or ${UPDATE}`,
+      );
+    }
+    const comparison = { actual: got, expected: golden.text };
+    const small = got.length + golden.text.length < MOST_COMPARED;
+    return ctx.ok(false, name, mismatch(shown, golden.text, got), small ? comparison : undefined);
+  },
+);
 
 function toPath(file: unknown): string {
   // By its text, since a URL may come from another realm.

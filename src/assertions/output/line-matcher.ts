@@ -18,7 +18,13 @@ export function lineMatchers(patterns: unknown): LineMatcher[] {
 
 /** Matchers for what must be absent. If a string had to be a whole line, most would be absent for no good reason. */
 export function absentMatchers(patterns: unknown): LineMatcher[] {
-  const list = listOf('A pattern in "absent"', patterns);
+  // Before it is split, since a `/pattern/` string may hold a line break.
+  const whole = (pattern: unknown): unknown =>
+    typeof pattern === "string" && pattern.includes("\n") ? (maybeRegex(pattern) ?? pattern) : pattern;
+  const list = listOf(
+    'A pattern in "absent"',
+    Array.isArray(patterns) ? Array.from(patterns, whole) : whole(patterns),
+  );
   if (list.length === 0 || list.includes(""))
     refuse('"absent"', "one or more patterns, none of them empty", patterns);
   return list.map((pattern) =>

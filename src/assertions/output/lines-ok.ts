@@ -1,15 +1,16 @@
-import { defineAssertion } from "../../core/define-assertion.js";
 import { type LinePattern, splitLines } from "../../text/pattern.js";
 import { checkKeys, refuse, UsageError } from "../../text/usage.js";
 import { absentMatchers, lineMatchers } from "./line-matcher.js";
-import { absentReport, linesReport } from "./lines-report.js";
+import { absentReport } from "./absent.js";
+import { linesReport } from "./lines-report.js";
 import { type LineOrder, ORDERS } from "./orders.js";
+import { defineCheck } from "../define-check.js";
 
 /** Options of {@link linesOk}. */
 export interface LinesOptions {
   /** How the patterns must lie in the text. `"exact"` by default. */
   order?: LineOrder | undefined;
-  /** What no line may hold. Here a string is looked for anywhere in a line. */
+  /** What no line may hold. Here a string is looked for anywhere in a line, and colour codes hide nothing. */
   absent?: LinePattern | readonly LinePattern[] | undefined;
 }
 
@@ -17,7 +18,8 @@ export interface LinesOptions {
  * Passes if each pattern takes a line of the text for itself. A string must be the whole line, and a RegExp or a
  * `/pattern/` string must match in it. A failure tells which pattern took which line.
  */
-export const linesOk = defineAssertion(
+export const linesOk = defineCheck(
+  "linesOk(text, patterns, options?, name?)",
   (
     ctx,
     text: string,
@@ -41,7 +43,7 @@ export const linesOk = defineAssertion(
       taken.length === wanted.length &&
       !taken.includes(undefined) &&
       (order !== "exact" || lines.length === wanted.length);
-    const found = absentReport(unwanted, lines);
+    const found = absentReport(unwanted, lines, text);
     return ctx.ok(placed && found.length === 0, name, () => [
       ...(placed ? [] : linesReport({ order, wanted, lines, taken })),
       ...found,

@@ -54,18 +54,6 @@ export function linesReport(placement: Placement): string[] {
   ];
 }
 
-/** The lines that hold what must be absent. */
-export function absentReport(unwanted: readonly LineMatcher[], lines: readonly string[]): string[] {
-  const found = lines.flatMap((line, index) => {
-    const matcher = unwanted.find(({ test }) => test(line));
-    return matcher ? [{ matcher, line, index }] : [];
-  });
-  return firstFew(found, "line", ({ matcher, line, index }) => {
-    const shown = printable(clip(line, line.indexOf(matcher.literal ?? "")));
-    return `${showPattern(matcher)} must be absent, but is on line ${index + 1}: ${shown}`;
-  });
-}
-
 function whyNot({ lines, taken, wanted }: Placement, index: number): string {
   const { test, literal } = wanted[index] as LineMatcher;
   const match = lines.findIndex((line) => test(line));
@@ -91,7 +79,8 @@ function diff({ wanted, lines }: Placement): string {
   );
 }
 
-function showPattern({ pattern, literal }: LineMatcher): string {
+/** A pattern as a report shows it. */
+export function showPattern({ pattern, literal }: LineMatcher): string {
   const text = printable(clip(String(pattern)));
   return literal === undefined ? text : `'${text}'`;
 }

@@ -1,11 +1,11 @@
 import { types } from "node:util";
-import { defineAssertion } from "../../core/define-assertion.js";
 import { TapParser } from "../../tap/parser.js";
 import type { TapResult, TapTest } from "../../tap/types.js";
 import { clip } from "../../text/diff.js";
 import { firstFew, someOf } from "../../text/shorten.js";
 import { checkCount, checkKeys, refuse, UsageError } from "../../text/usage.js";
 import { printable } from "./excerpt.js";
+import { defineCheck } from "../define-check.js";
 
 /** How many top-level results of each kind a stream must have. A kind that is not named must have none. */
 export interface ExpectedCounts {
@@ -26,7 +26,8 @@ const LINES_NAMED = 5;
  * Passes if the text is well-formed TAP, with nothing else in it, and has these numbers of results. Without
  * `counts`, any numbers will do, but no result may fail.
  */
-export const tapOk = defineAssertion(
+export const tapOk = defineCheck(
+  "tapOk(text, counts?, name?)",
   (ctx, text: string | Uint8Array, counts?: ExpectedCounts, name?: string): boolean => {
     if (typeof text !== "string" && !types.isUint8Array(text))
       refuse("The text given to tapOk", "a string or a Uint8Array", text);

@@ -2,10 +2,11 @@ import { extname } from "node:path";
 import { clip } from "../../text/diff.js";
 import { showPath } from "../../text/frames.js";
 import { tagOf } from "../../text/kind.js";
-import { maybeRegex, regexMatches } from "../../text/pattern.js";
+import { regexMatches, toRegex } from "../../text/pattern.js";
 import { showInline } from "../../text/show-bounded.js";
 import { show } from "../../text/show.js";
 import { checkKeys, refuse } from "../../text/usage.js";
+import { toList } from "../members.js";
 import type { Warning } from "./catch.js";
 
 /**
@@ -36,7 +37,10 @@ export function toExpectations(tool: string, expected: unknown, wording: Wording
     checkKeys(subject, item, ["carped", "category"]);
     const fields = item as { carped?: unknown; category?: unknown };
     const origin = "category" in fields ? ofCategory(tool, fields.category) : CARPED;
-    if ("carped" in fields) return listOf(fields.carped).map((text) => both(wording(subject, text), origin));
+    if ("carped" in fields)
+      return toList(`What is carped in ${tool}`, fields.carped).map((text) =>
+        both(wording(subject, text), origin),
+      );
     if (origin === CARPED) refuse(subject, 'an object with "carped" or "category"', item);
     return [both(ANY_TEXT, origin)];
   });
@@ -50,7 +54,7 @@ export const exactly: Wording = (subject, given) => {
 
 /** The warning's text matches, alone or with its place after it. */
 export const byPattern: Wording = (subject, given) => {
-  const regex = maybeRegex(given) ?? refuse(subject, 'a RegExp, a "/pattern/" string or { category }', given);
+  const regex = toRegex(given, subject, 'a RegExp, a "/pattern/" string or { category }');
   return {
     description: showInline(regex),
     matches: (warning) => regexMatches(regex, warning.text) || matchesPlace(regex, warning),

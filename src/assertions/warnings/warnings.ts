@@ -1,9 +1,9 @@
 import type { Eventually } from "../../core/attempt.js";
-import { defineAssertion } from "../../core/define-assertion.js";
 import { checkCallback } from "../exceptions.js";
 import { catchWarnings } from "./catch.js";
 import { checkWarnings } from "./compare.js";
 import { byPattern, exactly, type ExpectedWarning, toExpectations, type Wording } from "./expected.js";
+import { defineCheck } from "../define-check.js";
 
 type WarningTool<Text> = <Returned>(
   fn: () => Returned,
@@ -24,7 +24,7 @@ export const warningLike: WarningTool<RegExp | string> = warningTool("warningLik
 export const warningsLike: WarningTool<RegExp | string> = warningTool("warningsLike", byPattern);
 
 function warningTool(tool: string, wording: Wording): WarningTool<unknown> {
-  return defineAssertion((ctx, fn, expected, name) => {
+  return defineCheck(`${tool}(fn, warnings, name?)`, (ctx, fn, expected, name) => {
     checkCallback(tool, fn);
     const expectations = toExpectations(tool, expected, wording);
     return catchWarnings(

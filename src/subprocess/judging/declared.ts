@@ -30,10 +30,19 @@ export function declaredBy([kind, name, ...lines]: WantedTest, where: string, pl
   const call = `wantTest(${[kind, ...(name === undefined ? [] : [name])].map((arg) => showBrief(arg, 60)).join(", ")})`;
   return [
     { text: call, origin: where, takes: ({ test }) => test !== undefined && isWanted(test, kind, first) },
-    ...[...more.map((line) => `# ${String(line)}`), ...lines].flatMap((line) =>
+    ...[...more.map((line) => `# ${String(line)}`), ...inPrintedOrder(lines)].flatMap((line) =>
       declaredLines(line, kind, places),
     ),
   ];
+}
+
+// Perl's Test::Group prints a group's own header after its inner failures, and ours comes first. Either may be declared.
+function inPrintedOrder(lines: readonly WantedLine[]): readonly WantedLine[] {
+  const inner = lines.findIndex((line) => isHeader(line) && line.options.inGroup);
+  const own = lines.findIndex((line) => isHeader(line) && !line.options.inGroup);
+  return inner === -1 || own < inner
+    ? lines
+    : lines.toSpliced(own, 1).toSpliced(inner, 0, lines[own] as WantedLine);
 }
 
 /** The kind that `wantTest` has for this result. */

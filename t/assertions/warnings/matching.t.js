@@ -53,7 +53,7 @@ const table = [
   [warningsAre, "a, b", [["a", "b"]], [[], ["a"], ["b", "a"], ["a", "b", "b"]]],
   [warningsAre, "carped a, b", [{ carped: ["a", "b"] }, ["a", { carped: ["b"] }]], [{ carped: ["b", "a"] }]],
   [warningsAre, "a, carped b", [["a", { carped: "b" }]], [{ carped: ["a", "b"] }]],
-  [warningLike, "nothing", [undefined], [/(?:)/]],
+  [warningLike, "nothing", [undefined], [/^/]],
   [warningLike, "a", [/^a$/, "/A/i"], [undefined, /b/, "/A/", { carped: /a/ }]],
   [warningLike, "carped a", [{ carped: "/^a$/" }], [{ carped: /^b/ }]],
   [warningsLike, "a, b", [[/^a/, "/^b/"]], [[], [/^b/, /^a/], [/./]]],
