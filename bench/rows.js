@@ -67,12 +67,26 @@ export const rows = [
       { name: "bare writeSync", run: passing(script("many-writes")) },
     ],
   },
+  anyOrderRow("bag", "cmpBag on 4,000 { id, at: ignore() }, in the opposite order"),
+  anyOrderRow("set", "is on two Sets of 4,000 objects that differ five levels down"),
   harnessRow(40, { scales: false }),
   harnessRow(400, { rounds: 3 }),
   workersRow(),
   subprocessRow("subprocess", "a script that imports Proofmark"),
   subprocessRow("subprocess-plain", "a script that imports nothing", { scales: false }),
 ];
+
+function anyOrderRow(name, work) {
+  const run = (order) => (size, folder) =>
+    verified(script("any-order", name, order)(size, folder), /^ok \d+/gm, 1);
+  return {
+    name,
+    work,
+    size: 4000,
+    ours: run("reversed"),
+    peers: [{ name: "arrays, in order", run: run("in-order") }],
+  };
+}
 
 function subprocessRow(name, what, settings) {
   return {

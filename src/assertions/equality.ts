@@ -4,7 +4,7 @@ import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
 import { fitsIn, showBounded } from "../text/show-bounded.js";
 import { refuse, UsageError } from "../text/usage.js";
 import type { Difference } from "./deep/difference.js";
-import { findDifference } from "./deep/find-difference.js";
+import { findCertainDifference, findDifference } from "./deep/find-difference.js";
 import { bagOf } from "./deep/list-patterns.js";
 import { showDifference } from "./deep/report.js";
 import { whenReady } from "./when-ready.js";
@@ -77,7 +77,7 @@ export function checkIsnt(got: unknown, unwanted: unknown): Check {
   checkAwaited("isnt", got, unwanted);
   const difference = findDifference(got, unwanted);
   if (!difference) return failed(() => gotAndExpected(showBounded(got), "anything else"));
-  if (!difference.undecided) return PASSED;
+  if (!difference.undecided || findCertainDifference(got, unwanted)) return PASSED;
   return failed(() => `    Whether they differ is not known.\n${showDifference(difference)}`);
 }
 

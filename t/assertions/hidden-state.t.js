@@ -20,7 +20,6 @@ const sealed = {
   "Intl.Collator": () => new Intl.Collator(),
   Blob: () => new Blob(["a"]),
   Response: () => new Response("a"),
-  KeyObject: () => createSecretKey("a"),
   Map: () => new Proxy(new Map(), {}),
   "Intl.Locale": () => Object.assign(new Intl.Locale("en"), { a: 1 }),
   FinalizationRegistry: () => new Registry(() => {}),
@@ -32,8 +31,34 @@ for (const [tag, make] of Object.entries(sealed)) {
     is(value, make()),
     isnt(value, make()),
   ]).results;
-  is([same.ok, other.ok, unlike.ok], [true, false, true], `a ${tag} equals only itself`);
+  is(
+    [same.ok, other.ok, unlike.ok],
+    [true, false, false],
+    `a ${tag} equals only itself, and may equal another`,
+  );
   like(other.diag, new RegExp(`\n    What this ${tag} holds cannot be read, so it equals only itself\\.$`));
+}
+passes(() => isnt(new Blob(["a"]), new Blob(["ab"])));
+passes(() => isnt(new Intl.Locale("en"), new Intl.Locale("fr")));
+passes(() => isnt({ blob: new Blob(["a"]), id: 1 }, { blob: new Blob(["a"]), id: 2 }));
+passes(() => isnt(new Set([[new WeakMap(), 1]]), new Set([[new WeakMap(), 2]])));
+fails(
+  () => isnt({ blob: new Blob(["a"]) }, { blob: new Blob(["a"]) }),
+  /^ {4}Whether they differ is not known/,
+);
+fails(
+  () => isnt(new Set([new Blob(["a"]), 1]), new Set([1, new Blob(["a"])])),
+  /^ {4}Whether they differ is not known/,
+);
+
+const hmac = (text) =>
+  crypto.subtle.importKey("raw", Buffer.from(text), { name: "HMAC", hash: "SHA-256" }, true, ["sign"]);
+for (const make of [createSecretKey, hmac]) {
+  const [key, twin, other] = await Promise.all(["a", "a", "b"].map((text) => make(text)));
+  passes(() => is(key, twin));
+  fails(() => isnt(key, twin), /anything else$/);
+  fails(() => is(key, other), /They hold different keys\.$/);
+  passes(() => isnt(key, other));
 }
 fails(() => is(Promise.resolve(), 1), pair("[Promise]", 1));
 

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import type { KeyObject, webcrypto } from "node:crypto";
 import { isDeepStrictEqual, types } from "node:util";
 import { classNames } from "../../text/class.js";
 import { tagOf } from "../../text/kind.js";
@@ -21,7 +22,8 @@ export function builtInKind(value: object): Kind | undefined {
   return KINDS.find(({ test }) => test(value));
 }
 
-const ERROR_KEYS: PropertyKey[] = ["name", "message", "cause", "errors", "error", "suppressed"];
+/** The fields of an error that count whether they are enumerable or not. */
+export const ERROR_KEYS: PropertyKey[] = ["name", "message", "cause", "errors", "error", "suppressed"];
 const LARGE = 10_000;
 
 const KINDS: Kind[] = [
@@ -46,6 +48,8 @@ const KINDS: Kind[] = [
   },
   web(["URL"], ".href", (url: URL) => url.href),
   web(["URLSearchParams", "Headers", "FormData"], ".entries()", (list: Iterable<unknown>) => [...list]),
+  { test: types.isKeyObject, compare: compareKeys, complete: true },
+  { test: types.isCryptoKey, compare: compareCryptoKeys, complete: true },
   // Temporal's classes, for one.
   { test: (value) => builtInToJson(value) !== undefined, compare: withOwn(compareJson) },
 ];
@@ -106,6 +110,17 @@ function* compareBytes(got: ArrayBuffer | DataView, expected: ArrayBuffer | Data
 function* compareRegExps(got: RegExp, expected: RegExp): Comparing {
   if (got.source !== expected.source || got.flags !== expected.flags) return { got, expected };
   return yield* compareProperties(got, expected, ["lastIndex"]);
+}
+
+// eslint-disable-next-line require-yield -- a key's bytes are not to be printed
+function* compareKeys(got: KeyObject, expected: KeyObject): Comparing {
+  return got.equals(expected) ? undefined : { got, expected, why: () => "They hold different keys." };
+}
+
+function* compareCryptoKeys(got: webcrypto.CryptoKey, expected: webcrypto.CryptoKey): Comparing {
+  const { KeyObject } = process.getBuiltinModule("node:crypto");
+  const difference = yield* compareProperties(got, expected, ["type", "algorithm", "extractable", "usages"]);
+  return difference ?? (yield* compareKeys(KeyObject.from(got), KeyObject.from(expected)));
 }
 
 // The built-in's own method, since a subclass's may leave something out.

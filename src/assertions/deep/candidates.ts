@@ -1,15 +1,47 @@
-import { types } from "node:util";
-import { classNames } from "../../text/class.js";
-import { isReference, tagOf } from "../../text/kind.js";
-import { matcherOf } from "./pattern.js";
+import type { Part } from "./difference.js";
+import { MOST_PARTS, outlineOf, partsOf, property } from "./outline.js";
+import { demandsOf, matcherOf } from "./pattern.js";
 
-const DEPTH = 4;
-const PARTS = 200;
+const UNREADABLE = Symbol();
+
+/** One place, such as `.user.id`, in each of the values got. */
+class Position {
+  readonly #read: (index: number) => unknown;
+  readonly #values = new Map<number, unknown>();
+  readonly #below = new Map<string, Position>();
+
+  constructor(read: (index: number) => unknown) {
+    this.#read = read;
+  }
+
+  valueIn(index: number): unknown {
+    if (!this.#values.has(index))
+      this.#values.set(
+        index,
+        orUnreadable(() => this.#read(index)),
+      );
+    return this.#values.get(index);
+  }
+
+  below({ name, read }: Part): Position {
+    const position = this.#below.get(name) ?? new Position((index) => read(this.valueIn(index) as object));
+    this.#below.set(name, position);
+    return position;
+  }
+}
+
+/** How the values of a pool differ at one position. */
+interface Split {
+  readonly byOutline: Map<unknown, Pool>;
+  /** What they all have there, if that is one and the same thing. */
+  readonly common: unknown;
+}
 
 /** The indexes of some of the values got. */
 export class Pool {
   readonly indexes: number[] = [];
   #start = 0;
+  #splits: Map<Position, Split> | undefined;
 
   /** Those that are not claimed. A claim is for good, so no search looks at the claimed front again. */
   *unclaimed(claimed: { has(index: number): boolean }): Generator<number> {
@@ -19,72 +51,76 @@ export class Pool {
       else if (at === this.#start) this.#start++;
     }
   }
+
+  /** Sorts them by what they have at a position. That is done once, for all the items that ask. */
+  splitAt(position: Position): Split {
+    const known = this.#splits?.get(position);
+    if (known) return known;
+    const byOutline = new Map<unknown, Pool>();
+    let common = position.valueIn(this.indexes[0] as number);
+    for (const index of this.indexes) {
+      const value = position.valueIn(index);
+      if (value !== common) common = UNREADABLE;
+      const outline = orUnreadable(() => outlineOf(value));
+      const pool = byOutline.get(outline) ?? new Pool();
+      byOutline.set(outline, pool);
+      pool.indexes.push(index);
+    }
+    (this.#splits ??= new Map()).set(position, { byOutline, common });
+    return { byOutline, common };
+  }
 }
 
-/** Sorts the values got by a rough summary, so that an expected item is not tried against all of them. */
+/**
+ * Finds the few values that an expected item could fit, so that it is not tried against all of them. It goes through
+ * the item level by level, past its patterns, and at each part keeps the values that agree, until one is left.
+ */
 export class Candidates {
   readonly all = new Pool();
-  readonly #bySummary = new Map<string | undefined, Pool>();
+  readonly #none = new Pool();
+  readonly #top: Position;
 
   constructor(got: readonly unknown[]) {
-    for (const [index, value] of got.entries()) {
-      this.all.indexes.push(index);
-      this.#pool(summarize(value)).indexes.push(index);
-    }
+    for (const index of got.keys()) this.all.indexes.push(index);
+    this.#top = new Position((index) => got[index]);
   }
 
   /** The values that could fit this item. */
-  for(expected: unknown): Pool {
-    const summary = summarize(expected);
-    return summary === undefined ? this.all : this.#pool(summary);
-  }
-
-  #pool(summary: string | undefined): Pool {
-    const pool = this.#bySummary.get(summary) ?? new Pool();
-    this.#bySummary.set(summary, pool);
+  for(item: unknown): Pool {
+    let pool = this.all;
+    const seen = new Set<unknown>();
+    const queue: [expected: unknown, position: Position][] = [[item, this.#top]];
+    const enqueue = (holder: object, parts: readonly Part[], position: Position): void => {
+      for (const part of parts.slice(0, Math.max(0, MOST_PARTS - queue.length)))
+        queue.push([orUnreadable(() => part.read(holder)), position.below(part)]);
+    };
+    for (const [expected, position] of queue) {
+      if (pool.indexes.length <= 1) break;
+      if (expected === UNREADABLE || seen.has(expected)) continue;
+      if (typeof expected === "object" && expected !== null) seen.add(expected);
+      if (matcherOf(expected)) {
+        const { properties = {}, conditions = [] } = demandsOf(expected) ?? {};
+        enqueue(properties, Object.keys(properties).map(property), position);
+        for (const condition of conditions) queue.push([condition, position]);
+        continue;
+      }
+      const outline = orUnreadable(() => outlineOf(expected));
+      if (outline !== UNREADABLE) {
+        const { byOutline, common } = pool.splitAt(position);
+        if (common === expected) continue;
+        pool = byOutline.get(outline) ?? this.#none;
+      }
+      const parts = orUnreadable(() => partsOf(expected));
+      if (parts !== UNREADABLE) enqueue(expected as object, parts, position);
+    }
     return pool;
   }
 }
 
-/** A text that equal values share. There is none for what holds a pattern, or cannot be read. */
-function summarize(top: unknown): string | undefined {
-  let left = PARTS;
-  const summary = (value: unknown, depth: number): string => {
-    if (typeof value === "function") return "function";
-    if (typeof value !== "object" || value === null) return String(value);
-    if (matcherOf(value)) throw new TypeError("A pattern has no summary.");
-    if (depth === DEPTH) return "object";
-    const parts = partsOf(value).slice(0, left);
-    left -= parts.length;
-    return `(${parts.map((part) => summary(part, depth + 1)).join()})`;
-  };
+function orUnreadable<Value>(read: () => Value): Value | typeof UNREADABLE {
   try {
-    return summary(top, 0);
+    return read();
   } catch {
-    return undefined;
+    return UNREADABLE;
   }
-}
-
-function partsOf(value: object): unknown[] {
-  if (Array.isArray(value)) return Array.prototype.slice.call(value, 0, PARTS) as unknown[];
-  if (types.isSet(value))
-    return [
-      [...value].find(matcherOf),
-      ...[...value]
-        .filter((item) => !isReference(item))
-        .map(String)
-        .sort(),
-    ];
-  if (types.isMap(value)) {
-    const keys = [...value.keys()].filter((key) => typeof key === "string").sort();
-    return [[...value.keys()].find(matcherOf), ...keys.flatMap((key) => [key, value.get(key)])];
-  }
-  if (types.isDate(value)) return [Date.prototype.getTime.call(value)];
-  if (classNames(value).includes("Error")) return [(value as Error).message];
-  if (types.isTypedArray(value)) return [value.subarray(0, PARTS).join()];
-  if (tagOf(value) === "URL") return [(value as URL).href];
-  return Object.keys(value)
-    .sort()
-    .slice(0, PARTS)
-    .map((key): unknown => Reflect.get(value, key));
 }

@@ -27,7 +27,19 @@ export interface Pair {
   readonly got: unknown;
   readonly expected: unknown;
   readonly step?: Step;
+  /** For this pair and all inside it. Without one, it has that of its holder. */
+  readonly trail?: Trail;
 }
+
+/** A part that equal values have in common. */
+export interface Part {
+  /** Tells it from the other parts of its holder. */
+  readonly name: string;
+  readonly read: (holder: object) => unknown;
+}
+
+/** The prototypes whose getters made up the values that are being compared. */
+export type Trail = readonly unknown[];
 
 /**
  * A comparison under way. It yields each pair of parts, and is sent back how they differ. So nothing recurses,

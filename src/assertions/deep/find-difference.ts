@@ -2,13 +2,14 @@ import { errorHeadline } from "../../text/show-error.js";
 import { showInline } from "../../text/show-bounded.js";
 import { UsageError } from "../../text/usage.js";
 import { mustGoOn } from "../must-go-on.js";
-import { below, type Comparing, type Difference, type Later, type Pair } from "./difference.js";
+import { below, type Comparing, type Difference, type Later, type Pair, type Trail } from "./difference.js";
 import { compareObjects } from "./objects.js";
 import { type Invoke, matcherOf, type Pattern } from "./pattern.js";
 import { Visits } from "./visits.js";
 
 interface Frame {
   readonly pair: Pair;
+  readonly trail: Trail;
   readonly comparing: Comparing;
   readonly leave: (difference: Difference | undefined) => void;
 }
@@ -31,17 +32,35 @@ export function findDifference(
   expected: unknown,
   invoke?: Invoke,
 ): Difference | undefined | Later {
+  return compare(got, expected, invoke, false);
+}
+
+/** A difference that stands even if all the parts that cannot be compared are equal, if there is one. */
+export function findCertainDifference(got: unknown, expected: unknown): Difference | undefined {
+  const difference = compare(got, expected, undefined, true) as Difference | undefined;
+  return difference?.undecided ? undefined : difference;
+}
+
+function compare(
+  got: unknown,
+  expected: unknown,
+  invoke: Invoke | undefined,
+  certainOnly: boolean,
+): Difference | undefined | Later {
   if (Object.is(got, expected)) return undefined;
   if (typeof got !== "object" && typeof expected !== "object") return { got, expected };
 
   const visits = new Visits();
   const stack: Frame[] = [];
   const open = (pair: Pair): Difference | undefined => {
-    const begun = stack.length < MAX_DEPTH ? begin(pair, invoke) : undecided(pair, TOO_DEEP);
+    const trail = pair.trail ?? stack.at(-1)?.trail ?? [];
+    // There is no end to what lies beside it, either.
+    if (stack.length === MAX_DEPTH) certainOnly = false;
+    const begun = stack.length < MAX_DEPTH ? begin(pair, invoke, trail) : undecided(pair, TOO_DEEP);
     if (!begun || !("next" in begun)) return placed(pair, begun);
     const known = visits.find(pair);
     if (known) return placed(pair, known.difference);
-    stack.push({ pair, comparing: begun, leave: visits.enter(pair) });
+    stack.push({ pair, trail, comparing: begun, leave: visits.enter(pair) });
     return undefined;
   };
 
@@ -50,8 +69,9 @@ export function findDifference(
       const next = resume(frame, answer);
       if (next.done) {
         stack.pop();
-        frame.leave(next.value);
-        answer = placed(frame.pair, next.value);
+        const difference = certainOnly && next.value?.undecided ? undefined : next.value;
+        frame.leave(difference);
+        answer = placed(frame.pair, difference);
       } else if ("then" in next.value) return next.value.then(proceed);
       else answer = open(next.value);
     }
@@ -62,14 +82,18 @@ export function findDifference(
 
 const TOO_DEEP = (): string => `They go on for more than ${MAX_DEPTH} levels, so the comparison gave up.`;
 
-function begin({ got, expected }: Pair, invoke: Invoke | undefined): Comparing | Difference | undefined {
+function begin(
+  { got, expected }: Pair,
+  invoke: Invoke | undefined,
+  trail: Trail,
+): Comparing | Difference | undefined {
   if (Object.is(got, expected)) return undefined;
   if (matcherOf(got)) misplaced(got, "is among the values got. Patterns belong in the second argument");
   const matcher = matcherOf(expected);
   if (matcher) return matcher(got, expected as Pattern, invoke ?? misplaced(expected, "needs cmpDeeply"));
   const objects =
     typeof got === "object" && got !== null && typeof expected === "object" && expected !== null;
-  return objects ? compareObjects(got, expected) : { got, expected };
+  return objects ? compareObjects(got, expected, trail) : { got, expected };
 }
 
 function resume(

@@ -1,30 +1,63 @@
-import { types } from "node:util";
 import { tagOf } from "../../text/kind.js";
-import { type Comparing } from "./difference.js";
+import { type Comparing, type Part, type Trail } from "./difference.js";
+import { compareGetters } from "./getters.js";
 import { compareProperties } from "./properties.js";
-import { isNative, type Shape, shapeOf, taggedBase } from "./shape.js";
+import { isNative, type Shape, shapeOf } from "./shape.js";
 
 const MAX_ITEMS = 1_000_000;
-const SEALED = [types.isPromise, types.isWeakMap, types.isWeakSet, types.isGeneratorObject, types.isExternal];
 
-/** Whether an object is the platform's, and shows nothing of what it holds: a promise, a WeakRef, a Blob. */
-export function isSealed(value: object): boolean {
-  if (SEALED.some((test) => test(value)) || taggedBase(value)) return true;
+/** Compares two instances of one class, whose properties are equal, by whatever else they show. */
+export function* compareHidden(got: object, expected: object, builtIn: boolean, trail: Trail): Comparing {
+  const prototype = Object.getPrototypeOf(got) as object | null;
+  // A Buffer's getters tell where in Node's pool it lies.
+  if (!prototype || isNative(prototype) || ArrayBuffer.isView(got)) return undefined;
+  const shape = shapeOf(prototype);
+  const closed = isClosed(got, shape, builtIn);
+  const difference = closed ? yield* compareShown(got, expected, shape, builtIn) : undefined;
+  if (difference || (closed && !shape.views.includes("toJSON"))) return difference;
+  // A getter that reads only enumerable properties has nothing to add.
+  const unlisted = builtIn
+    ? []
+    : Object.getOwnPropertyNames(got).filter((key) => !Object.prototype.propertyIsEnumerable.call(got, key));
+  const own = unlisted.filter((key) => "get" in (Object.getOwnPropertyDescriptor(got, key) ?? {}));
+  const getters = [...own, ...(unlisted.length > 0 ? shape.getters : shape.probing)];
+  return yield* compareGetters(
+    got,
+    expected,
+    getters.filter((name) => name !== "stack"),
+    trail,
+  );
+}
+
+/** The parts of a closed instance by which {@link compareHidden} always compares it. */
+export function shownParts(value: object): Part[] {
   const prototype = Object.getPrototypeOf(value) as object | null;
-  if (!prototype || Object.keys(value).length > 0 || "toJSON" in value) return false;
-  return isNative(prototype) ? prototype.constructor.name !== "Object" : tagOf(value) !== "Object";
+  if (!prototype || isNative(prototype) || tagOf(value) !== "Object") return [];
+  const shape = shapeOf(prototype);
+  if (!shape.secretive) return [];
+  const views = shape.views.filter((view) => typeof view === "string");
+  return views.length > 0
+    ? views.map((view) => ({ name: `${view}()`, read: (holder) => look(holder, view) }))
+    : shape.getters.map((name) => ({
+        name: `.${name}`,
+        read: (holder): unknown => Reflect.get(holder, name),
+      }));
+}
+
+function isClosed(value: object, { secretive }: Shape, builtIn: boolean): boolean {
+  return secretive || (!builtIn && Object.keys(value).length === 0);
 }
 
 /**
  * Compares two instances by what their class shows, when their properties are not all that they hold: the
  * class has private fields, or they have no properties.
  */
-export function* compareHidden(got: object, expected: object, builtIn: boolean): Comparing {
-  const prototype = Object.getPrototypeOf(got) as object | null;
-  if (!prototype || isNative(prototype)) return undefined;
-  const { getters, views, secretive, secrets } = shapeOf(prototype);
-  if (!secretive && (builtIn || Object.keys(got).length > 0)) return undefined;
-
+function* compareShown(
+  got: object,
+  expected: object,
+  { getters, views, secrets }: Shape,
+  builtIn: boolean,
+): Comparing {
   // Reading an iterator would use it up.
   const usable = views.filter((view) => view !== Symbol.iterator || !("next" in got));
   for (const view of usable) {
@@ -33,7 +66,7 @@ export function* compareHidden(got: object, expected: object, builtIn: boolean):
     if (difference) return difference;
   }
   const unlisted = builtIn ? [] : [...Reflect.ownKeys(expected), ...Reflect.ownKeys(got)];
-  // Beside toJSON(), getters add only what is derived, and may derive for ever.
+  // Beside toJSON(), getters are mostly derived, and may derive for ever. They get a more careful look.
   const keys = usable.includes("toJSON") ? unlisted : [...unlisted, ...getters];
   const difference = yield* compareProperties(got, expected, keys);
   if (difference || usable.length > 0 || secrets.length === 0) return difference;

@@ -1,5 +1,6 @@
 import { Candidates, type Pool } from "./candidates.js";
 import type { Comparing } from "./difference.js";
+import { trialCounter } from "./trials.js";
 import type { Fits, Leftovers } from "./unordered.js";
 
 /** An expected item. */
@@ -44,6 +45,7 @@ export function* pairUp(
   { poolOf = (item, candidates) => candidates.for(item), untilMiss = false }: PairUpOptions = {},
 ): Comparing<Paired> {
   const candidates = new Candidates(got);
+  const countTrial = trialCounter(got.length, expected.length);
   const owners = new Map<number, Seeker>();
   // What a failed search has reached leads to no free value, until the matching changes.
   const unreached = new Map<Pool, Set<number>>();
@@ -52,6 +54,7 @@ export function* pairUp(
   function* takeFree(move: Move): Comparing<boolean> {
     const { seeker } = move;
     for (const index of seeker.stuck ? [] : seeker.pool.unclaimed(owners)) {
+      countTrial();
       if (!(yield* fits(got[index], seeker.item))) continue;
       shift(move, index, owners);
       return true;
@@ -70,6 +73,7 @@ export function* pairUp(
       for (const index of rest) {
         const owner = owners.get(index);
         if (!owner || reached.has(owner)) continue;
+        countTrial();
         const suits = known?.get(index) ?? (yield* fits(got[index], item));
         known?.set(index, suits);
         if (!suits) continue;

@@ -1,27 +1,32 @@
 import { classNames } from "../../text/class.js";
 import { tagOf } from "../../text/kind.js";
 import { builtInKind } from "./built-ins.js";
-import { type Comparing } from "./difference.js";
-import { compareHidden, isSealed } from "./hidden.js";
+import { type Comparing, type Trail } from "./difference.js";
+import { compareHidden } from "./hidden.js";
 import { compareOwn } from "./properties.js";
+import { compareSealed, isSealed } from "./sealed.js";
 import { isNative } from "./shape.js";
 
 /** Compares two objects: their class, what a built-in kind holds, their properties, then any hidden state. */
-export function* compareObjects(got: object, expected: object): Comparing {
+export function* compareObjects(got: object, expected: object, trail: Trail): Comparing {
   const [gotClass, expectedClass] = [prototypeOf(got), prototypeOf(expected)];
   const tag = tagOf(got);
   const sameClass = areTwins(gotClass, expectedClass) && tag === tagOf(expected);
   if (sameClass && gotClass === Object.prototype && tag === "Object") return yield* compareOwn(got, expected);
 
   const kind = builtInKind(got);
-  if (!kind && tag === tagOf(expected) && isSealed(got) && isSealed(expected)) {
-    return { got, expected, why: () => `What this ${tag} holds cannot be read, so it equals only itself.` };
-  }
+  const sealed = !kind && tag === tagOf(expected) && isSealed(got) && isSealed(expected);
+  // Two generators, or two nodes of two windows, have prototypes of their own and may still hold the same.
+  if (sealed && (sameClass || className(got) === className(expected)))
+    return yield* compareSealed(got, expected);
   if (!sameClass || kind !== builtInKind(expected)) {
     return { got, expected, why: () => classes(got, expected) };
   }
   const difference = yield* (kind?.compare ?? compareOwn)(got as never, expected as never);
-  return difference ?? (kind?.complete ? undefined : yield* compareHidden(got, expected, kind !== undefined));
+  return (
+    difference ??
+    (kind?.complete ? undefined : yield* compareHidden(got, expected, kind !== undefined, trail))
+  );
 }
 
 function prototypeOf(value: object): object | null {

@@ -16,19 +16,39 @@ export type Invoke = <Value>(callback: () => Value) => Value;
 /** Compares a value with a pattern, at once or by yielding pairs. */
 type Matcher = (got: unknown, self: Pattern, invoke: Invoke) => Comparing | Difference | undefined;
 
+/** What every value that a pattern matches must match, so that such values can be looked up. */
+interface Demands {
+  /** Each of these properties must match. */
+  properties?: object;
+  /** The value itself must match each of these. */
+  conditions?: readonly unknown[];
+}
+
 const ARGUMENTS_SHOWN = 8;
 const PATTERNS_SHOWN = 12;
 // Not a property of the pattern, since a proxy or a mock may claim to have any property.
 const matchers = shared("patterns", () => new WeakMap<object, Matcher>());
+const demands = shared("patternDemands", () => new WeakMap<object, Demands>());
 const printing = { depth: 0, patterns: 0 };
 
 /** Makes a pattern that prints as the call that made it. */
-export function definePattern(name: string, args: readonly unknown[], matcher: Matcher): Pattern {
+export function definePattern(
+  name: string,
+  args: readonly unknown[],
+  matcher: Matcher,
+  demanded?: Demands,
+): Pattern {
   const pattern = Object.defineProperty({ pattern: name }, inspect.custom, {
     value: () => `${name}(${showArguments(args)})`,
   });
   matchers.set(pattern, matcher);
+  if (demanded) demands.set(pattern, demanded);
   return pattern;
+}
+
+/** What a pattern demands of any value, if that is known. */
+export function demandsOf(pattern: unknown): Demands | undefined {
+  return demands.get(pattern as object);
 }
 
 /** The matcher of a pattern, and `undefined` for any other value. */

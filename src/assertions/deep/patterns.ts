@@ -82,8 +82,11 @@ export function partial(...args: [properties: object]): Pattern {
   const keys = tagOf(properties) === "Object" && !matcherOf(properties) ? keysOf(properties) : [];
   if (keys.length === 0)
     refuse("The argument of partial", "an object with at least one property", properties);
-  return definePattern("partial", [properties], (got, expected) =>
-    isReference(got) ? compareProperties(got, properties, keys) : { got, expected },
+  return definePattern(
+    "partial",
+    [properties],
+    (got, expected) => (isReference(got) ? compareProperties(got, properties, keys) : { got, expected }),
+    { properties },
   );
 }
 
@@ -99,13 +102,18 @@ export function anyOf(...alternatives: unknown[]): Pattern {
 /** Matches what every one of the conditions matches. */
 export function allOf(...conditions: unknown[]): Pattern {
   checkSome("allOf", conditions);
-  return definePattern("allOf", conditions, function* (got) {
-    for (const expected of conditions) {
-      const difference = yield { got, expected };
-      if (difference) return difference;
-    }
-    return undefined;
-  });
+  return definePattern(
+    "allOf",
+    conditions,
+    function* (got) {
+      for (const expected of conditions) {
+        const difference = yield { got, expected };
+        if (difference) return difference;
+      }
+      return undefined;
+    },
+    { conditions },
+  );
 }
 
 /** Refuses an empty list, with which a pattern would match everything or nothing. */

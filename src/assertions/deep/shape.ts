@@ -2,6 +2,8 @@
 export interface Shape {
   /** The names of its getters. */
   readonly getters: readonly string[];
+  /** Those of them that may read more than its properties: a private field, or a WeakMap. */
+  readonly probing: readonly string[];
   /** The methods that stand for the whole of an instance. */
   readonly views: readonly (string | typeof Symbol.iterator)[];
   /** Whether it declares private fields. */
@@ -14,6 +16,8 @@ const VIEWS = ["toJSON", "valueOf", "toString", Symbol.iterator] as const;
 const privateField = (): RegExp => /(?<=[;{}\n][ \t]*)#[\p{ID_Continue}$]+(?=[ \t]*[=;}\r\n])/gu;
 // What TypeScript, Babel and esbuild make of a private field for an older target.
 const COMPILED_FIELD = /_classPrivateField(?:Set|Init)|__privateAdd\(/;
+// Anything but `this.name`: a private field, a method, a computed key, or `this` handed to something else.
+const PROBES = /\bthis\b(?!\.[\w$]+(?![\w$(]))|\bsuper\b|\[native code\]/;
 const LONGEST_CHAIN = 100;
 const shapes = new WeakMap<object, Shape>();
 const natives = new WeakMap<object, boolean>();
@@ -42,6 +46,18 @@ export function taggedBase(value: object): object | undefined {
   return base && isNative(base) && Object.hasOwn(base, Symbol.toStringTag) ? base : undefined;
 }
 
+/** The names of the getters that an object inherits, from built-in classes too. */
+export function allGetters(value: object): string[] {
+  const names: string[] = [];
+  let link = Object.getPrototypeOf(value) as object | null;
+  for (let left = LONGEST_CHAIN; link !== null && left > 0; left--) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(link)))
+      if ("get" in descriptor) names.push(name);
+    link = Object.getPrototypeOf(link) as object | null;
+  }
+  return names;
+}
+
 function readShape(prototype: object): Shape {
   const chain = writtenChain(prototype);
   const getters = chain
@@ -58,6 +74,7 @@ function readShape(prototype: object): Shape {
   ]);
   return {
     getters: getters.map(({ name }) => name),
+    probing: getters.filter(({ source }) => PROBES.test(source)).map(({ name }) => name),
     views: VIEWS.filter((view) => chain.some((link) => Object.hasOwn(link, view))),
     secretive: fields.length > 0,
     secrets: fields.filter((field) => !given.includes(field)),

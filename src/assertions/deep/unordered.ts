@@ -1,6 +1,7 @@
 import { showInline } from "../../text/show-bounded.js";
 import { Candidates } from "./candidates.js";
 import type { Comparing, Pair } from "./difference.js";
+import { trialCounter } from "./trials.js";
 
 /** The items that found no partner. */
 export interface Leftovers {
@@ -36,6 +37,8 @@ export function* compareUnordered(
   if (missing.length + extra.length === 0) return undefined;
   const closest = { got: extra[0], expected: missing[0] };
   const inner = missing.length > 0 && extra.length > 0 ? yield closest : undefined;
+  // The lookup passes over a value that it cannot read, so this may be the first trial of it.
+  if (missing.length > 0 && extra.length > 0) undecided ||= !inner || inner.undecided === true;
   const why = (): string => [...listed("missing", missing), ...listed("  extra", extra)].join("\n");
   return { ...whole, why, inner, undecided };
 }
@@ -47,18 +50,21 @@ export function* cover(
   fits: Fits,
 ): Comparing<Leftovers> {
   const candidates = new Candidates(got);
+  const countTrial = trialCounter(got.length, expected.length);
   const covered = new Set<number>();
   const missing: unknown[] = [];
   for (const item of expected) {
     let found = false;
     const pool = candidates.for(item);
     for (const index of pool.unclaimed(covered)) {
+      countTrial();
       if (!(yield* fits(got[index], item))) continue;
       covered.add(index);
       found = true;
     }
     for (const index of pool.indexes) {
       if (found) break;
+      countTrial();
       found = covered.has(index) && (yield* fits(got[index], item));
     }
     if (!found) missing.push(item);
