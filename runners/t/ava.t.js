@@ -4,7 +4,7 @@ import { runUnder } from "../support/run.js";
 
 for (const args of [[], ["--no-worker-threads"]]) {
   subtest(args[0] ?? "in a worker", () =>
-    checkLayers(runUnder("ava", hostFixture("ava.js"), { args }), 13, {
+    checkLayers(runUnder("ava", hostFixture("ava.js"), { args }), 14, {
       "red: an assertion outside a capture": /t\.is\(\)/,
       "red: no assertion": /without running any assertions/,
     }),

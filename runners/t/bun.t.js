@@ -9,15 +9,15 @@ const causes = (concurrent) => ({
 });
 
 subtest("the first file", () =>
-  checkLayers(runUnder("bun", files[1]), 12, causes(/testTest was not called/)),
+  checkLayers(runUnder("bun", files[1]), 13, causes(/testTest was not called/)),
 );
 subtest("a later file", () =>
-  checkLayers(runUnder("bun", files), 13, causes(/bun test --preload proofmark/)),
+  checkLayers(runUnder("bun", files), 14, causes(/bun test --preload proofmark/)),
 );
 subtest("preloaded", () =>
   checkLayers(
     runUnder("bun", files, { args: ["--preload", "proofmark"] }),
-    13,
+    14,
     causes(/testTest was not called/),
   ),
 );

@@ -4,7 +4,7 @@ import { DENO, run, runUnder } from "../support/run.js";
 
 const test = (name) => run([DENO[0], "test", "--no-lock", "--no-check", hostFixture(name)]);
 
-checkLayers(runUnder("deno", hostFixture("deno.js")), 10);
+checkLayers(runUnder("deno", hostFixture("deno.js")), 11);
 checkGreen("deno");
 is(test("green.js").exitCode, 0, "it needs no permission");
 

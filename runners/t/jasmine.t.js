@@ -3,7 +3,7 @@ import { checkGreen, checkLayers, hostFixture, LOST } from "../support/layers.js
 import { NODE, run, runUnder } from "../support/run.js";
 
 const args = [`--config=${hostFixture("jasmine.json")}`];
-checkLayers(runUnder("jasmine", hostFixture("jasmine.js"), { args }), 12, {
+checkLayers(runUnder("jasmine", hostFixture("jasmine.js"), { args }), 13, {
   "red: an expectation outside a capture": /Expected 1 to be 2/,
   "red: fails in a promise": LOST,
 });
@@ -14,7 +14,7 @@ subtest("--parallel", () => {
   const command = [...NODE, "node_modules/jasmine/bin/jasmine.js", "--parallel=2", ...files];
   const { exitCode, output } = run(command, { env: { RUNNER: "jasmine" } });
   is(exitCode, 3, "the run fails");
-  like(output, /^19 specs, 6 failures$/m, "by the same specs");
+  like(output, /^20 specs, 6 failures$/m, "by the same specs");
   like(output, /testTest was not called/);
 });
 

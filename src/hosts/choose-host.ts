@@ -56,7 +56,7 @@ function plainOrUnknown(): Host {
       if (!evidence.plain) return (chosen = unknownRunner()).hub();
       const run = tapRun();
       run.doubt = evidence.doubt;
-      if (evidence.doubt && !run.started) return run.hub;
+      if (evidence.provisional && !run.started) return run.hub;
       remindOfReportTo(run.hub);
       return (chosen = tapHost()).hub();
     },

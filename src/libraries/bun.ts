@@ -25,7 +25,6 @@ export const bun: Library = {
     { name: "ResolveMessage" },
     { name: "BuildMessage" },
   ],
-  expectationTag: "Expect",
 };
 
 function matcherIn(frame = ""): "own" | "custom" | undefined {

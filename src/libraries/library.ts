@@ -71,8 +71,6 @@ export interface Library {
   comparisonField?: string;
   /** An own property that marks what its `expect(x)` returns, before a matcher is called. */
   expectationField?: string;
-  /** The `Symbol.toStringTag` of the same, if it has no such property. */
-  expectationTag?: string;
   /** An own property that marks its chain of assertions, which fails only by throwing or rejecting. */
   chainField?: string;
   /** Whether a value is its chain, on which nothing has been asserted yet. */

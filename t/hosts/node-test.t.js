@@ -1,5 +1,5 @@
 // node:test is the host only once it has tests.
-import { doneTesting, is, isnt, like, unlike } from "proofmark";
+import { doneTesting, is, isnt, like, skip, unlike } from "proofmark";
 import { runJs } from "../support/script.js";
 
 const run = (source) =>
@@ -36,5 +36,10 @@ const { stdout } = run(`const tick = () => new Promise(setImmediate);
   test("makes a promise", () => { pass(); shared = tick(); });
   test("awaits it", async () => { await shared; plan(1); pass(); });`);
 like(stdout, /^# fail 0$/m, "a check belongs to the test that runs it, hooks included");
+
+// Node marks each promise with its id once anything tracks promises, which slows every `await`.
+if ("getTestContext" in process.getBuiltinModule("node:test"))
+  is(run(`console.log(Object.getOwnPropertySymbols(Promise.resolve()))`).stdout, "[]\n", "no promise is tracked");
+else skip("this Node has no getTestContext");
 
 doneTesting();

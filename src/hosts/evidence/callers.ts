@@ -22,6 +22,7 @@ export interface Callers {
 const FRAMES_SEARCHED = 100;
 const RUNTIME = /^(node:|ext:|bun:|internal:|native$|unknown$)|-wrapper$/;
 const EVENT = /^node:(?!internal\/process\/task_queues|async_hooks|internal\/async_local_storage)/;
+let inProcess: RegExp | undefined;
 
 /** Reads the stack. */
 export function callers(): Callers {
@@ -51,7 +52,7 @@ export function entryIsCalledBack({ frames }: Callers): boolean {
 }
 
 function isInProcess(file: string): boolean {
-  return packagePattern(known("inProcessPackages")).test(file);
+  return (inProcess ??= packagePattern(known("inProcessPackages"))).test(file);
 }
 
 // JavaScriptCore does not say where a function begins.

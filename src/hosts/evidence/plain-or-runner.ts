@@ -9,20 +9,29 @@ import { entryImportsProofmark } from "./imports.js";
 export type Doubt = (about: "failure" | "watching") => boolean;
 
 /** What the evidence says of this thread. */
-export type Evidence = { plain: true; doubt?: Doubt } | { plain: false };
+export interface Evidence {
+  plain: boolean;
+  doubt?: Doubt;
+  /** Set when it rests on the present stack alone, so that the next call may show otherwise. */
+  provisional?: boolean;
+}
+
+let importsProofmark: boolean | undefined;
 
 /** Weighs the entry, the stack and the way in which this thread was started. */
 export function weighEvidence(): Evidence {
   if (isMarkedAsPlainScript()) return { plain: true };
   const first = callers();
   const [innermost] = first.frames;
-  const entryIsScript = (innermost !== undefined && isEntry(innermost.file)) || entryImportsProofmark();
-  // A global `test` may be that of a runner which a flag has loaded before the entry.
-  if (entryIsScript && (reportsByMessage() || typeof (globals.test ?? globals.it) === "function"))
-    return { plain: true, doubt: doubtOfChild(first) };
+  if ((innermost && isEntry(innermost.file)) || (importsProofmark ??= entryImportsProofmark())) {
+    // A global `test` may be that of a runner which a flag has loaded before the entry.
+    if (reportsByMessage() || typeof (globals.test ?? globals.it) === "function")
+      return { plain: true, doubt: doubtOfChild(first) };
+    return runsLikeTest(first) ? { plain: true, doubt: doubtOfEntry } : { plain: true };
+  }
   if (reportsByMessage()) return { plain: false };
-  if (entryIsScript || runInProcess(first)) return { plain: true };
-  return inLoadedScript(first) ? { plain: true, doubt: doubtOfLoaded } : { plain: false };
+  if (runInProcess(first)) return { plain: true };
+  return { plain: inLoadedScript(first), doubt: doubtOfLoaded, provisional: true };
 }
 
 let sureOfExitCode = false;
@@ -37,13 +46,25 @@ export function exitCodeCounts(): boolean {
 
 // A runner may start the test file itself as its child, and let a module that the file imports call the tests.
 function doubtOfChild(first: Callers): Doubt {
-  const isTopLevel = ({ frames }: Callers): boolean => frames.some(({ topLevel }) => topLevel);
   return (about) => {
     const now = callers();
     if (entryIsCalledBack(now)) return true;
     // A runner that calls its tests from `then` leaves no frame.
     return about === "failure" && !isTopLevel(first) && !isTopLevel(now) && !now.fromEvent;
   };
+}
+
+// Without a channel its exit code most likely counts, so nothing is refused.
+function doubtOfEntry(about: "failure" | "watching"): boolean {
+  return about === "failure" && runsLikeTest(callers());
+}
+
+function runsLikeTest(stack: Callers): boolean {
+  return entryIsCalledBack(stack) && !isTopLevel(stack);
+}
+
+function isTopLevel({ frames }: Callers): boolean {
+  return frames.some(({ topLevel }) => topLevel);
 }
 
 // What has loaded the script may go on to call its functions.
