@@ -32,4 +32,4 @@ export function checkGreen(runner, options) {
 }
 
 /** The cause of a failing check in a promise that nobody awaited. */
-export const LOST = /Failed test 'lost'/;
+export const LOST = /(Failed test|failing result) 'lost'/;

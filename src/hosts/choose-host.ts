@@ -53,7 +53,7 @@ function plainOrUnknown(): Host {
     hub() {
       if (chosen) return chosen.hub();
       const evidence = weighEvidence();
-      if (!evidence.plain) return (chosen = unknownRunner()).hub();
+      if (!evidence.plain) return (chosen = unknownRunner({ guessed: true })).hub();
       const run = tapRun();
       run.doubt = evidence.doubt;
       if (evidence.provisional && !run.started) return run.hub;

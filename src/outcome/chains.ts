@@ -1,9 +1,8 @@
 import type { Callable } from "../core/site.js";
 import { known } from "../libraries/known.js";
-import { isReference, tagOf } from "../text/kind.js";
+import { isReference } from "../text/kind.js";
 
 const [CHAIN_FIELDS, EXPECTATION_FIELDS] = [known("chainField"), known("expectationField")];
-const EXPECTATION_TAGS = known("expectationTag");
 const BARE_TESTS = known("isBareChain");
 // `expect(x)` or `expect(x).to.be` at the end of a function. A compiler may have written `(0, chai.expect)(x)`.
 const BARE_ENDING = new RegExp(
@@ -17,9 +16,7 @@ export function isChain(value: unknown): boolean {
 
 /** Whether this is what an `expect` like Jest's returns, which no matcher does. */
 export function isExpectation(value: object): boolean {
-  return (
-    EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field)) || EXPECTATION_TAGS.includes(tagOf(value))
-  );
+  return EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field));
 }
 
 /** Whether a value shows that nothing has been asserted on it. Ask at once: in chai, a look at `then` hides that. */

@@ -1,3 +1,4 @@
+import { nextTurn } from "../../platform/clock.js";
 import { endOrThrow } from "./rejections.js";
 import type { Runner } from "./runner.js";
 import type { TestScope } from "./test-scope.js";
@@ -29,6 +30,9 @@ export function hookedRunner(name: string, outside: TestScope): HookedRunner {
         const scope = current;
         // A runner skips our `beforeEach` if an earlier one has failed.
         if (!scope || --running > 0) return;
+        // After a synchronous test this hook may come at once, before anything that the test has left in a promise.
+        if (!scope.hub.waiting) await nextTurn();
+        if (running > 0 || current !== scope) return;
         current = undefined;
         await endOrThrow(scope);
       });

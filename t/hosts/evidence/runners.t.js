@@ -45,8 +45,12 @@ for (const how of ["fork", "worker"]) {
   });
 }
 
-const { stdout } = runNode([fixture("runner"), "spawn", fixture("tests"), ""]);
-like(JSON.parse(/^\{.*/m.exec(stdout)).wrong ?? "", /Failed test/, "with no channel either, a failure is thrown");
+const { stdout } = runNode([fixture("runner"), "spawn", fixture("tests"), ""], { env: { ONLY: "wrong" } });
+like(
+  JSON.parse(/^\{.*/m.exec(stdout)).wrong ?? "",
+  /Failed test/,
+  "with no channel either, a failure is thrown",
+);
 
 like(
   testWrap(setHost)("throw", { afterEach() {} }).error.message,
