@@ -39,7 +39,7 @@ export function divertToCaptures(prototype: Reports, startedIn: (test: object) =
     const usual = prototype[name];
     prototype[name] = function (this: object, ...args: unknown[]): unknown {
       const captured = isCapturing() && currentScope().hub !== startedIn(this);
-      return Reflect.apply(captured ? inCapture : usual, this, args);
+      return Reflect.apply(captured ? inCapture : usual, this, args) as unknown;
     };
   }
 }
@@ -59,5 +59,9 @@ function capturePending(promise: Promise<unknown>, stack?: string): void {
     resultAt(call.site(), false, "an assertion of AVA's had not finished", "Put `await` before it.");
   hub.addPending(pending);
   const settle = (): void => hub.settlePending(pending);
-  promise.then(() => (settle(), captureVerdict(true, "", {}, stack)), settle);
+  const pass = (): void => {
+    settle();
+    captureVerdict(true, "", {}, stack);
+  };
+  promise.then(pass, settle);
 }

@@ -78,7 +78,10 @@ function divertToCaptures(env: Env): boolean {
     if (!isCapturing()) return compare.apply(this, args);
     return attempt(
       () => compare.apply(this, args),
-      (ending) => (ending.threw && markThrown(ending.error, "in-matcher"), unwrap(ending)),
+      (ending) => {
+        if (ending.threw) markThrown(ending.error, "in-matcher");
+        return unwrap(ending);
+      },
     );
   };
   const { fail } = globals;

@@ -39,7 +39,11 @@ like(stdout, /^# fail 0$/m, "a check belongs to the test that runs it, hooks inc
 
 // Node marks each promise with its id once anything tracks promises, which slows every `await`.
 if ("getTestContext" in process.getBuiltinModule("node:test"))
-  is(run(`console.log(Object.getOwnPropertySymbols(Promise.resolve()))`).stdout, "[]\n", "no promise is tracked");
+  is(
+    run(`console.log(Object.getOwnPropertySymbols(Promise.resolve()))`).stdout,
+    "[]\n",
+    "no promise is tracked",
+  );
 else skip("this Node has no getTestContext");
 
 doneTesting();

@@ -2,7 +2,6 @@ import { nextTurn } from "../../platform/clock.js";
 import { workerLibrary } from "../../platform/lazy-modules.js";
 import { showError } from "../../text/show-error.js";
 import { refuse } from "../../text/usage.js";
-import type { HubContext } from "../../core/context.js";
 import { defineTool } from "../../core/define-assertion.js";
 import { type Event, isFailure } from "../../core/events.js";
 import { forward } from "../../core/forward.js";
