@@ -10,7 +10,7 @@ const CASES_AUDITED = 3;
 
 /** Audits one assertion from the calls that the suite made. It resolves to nothing if none was a plugin's. */
 export async function auditRecording(recording: Recording): Promise<AssertionReport | undefined> {
-  const { name, label, forms, calls, overwritten } = recording;
+  const { name, label, forms, calls, overwritten, isModifier } = recording;
   const isLeftOut = settings.leaveOut.has(name);
   const { cases, dropped } =
     isLeftOut || calls.length === 0 ? { cases: [], dropped: 0 } : await replay(recording);
@@ -18,7 +18,7 @@ export async function auditRecording(recording: Recording): Promise<AssertionRep
 
   const [passes, fails] = [choose(cases, true), choose(cases, false)];
   const counts = { passing: passes.length, failing: fails.length, dropped };
-  const report = { name, label, isLeftOut, ...counts, findings: [], notes: [] };
+  const report = { name, label, isLeftOut, isModifier, ...counts, findings: [], notes: [] };
   if (passes.length === 0 || fails.length === 0) return report;
 
   // The verdicts are the assertion's own, so one that changes is a stale case, or is `repeat`'s to find.

@@ -31,13 +31,7 @@ export class Session {
   async endFile(): Promise<void> {
     // What was registered after the last test began has no calls, but is to be listed.
     this.record();
-    this.recorder.isPaused = true;
-    for (const source of this.sources) source.untap();
-    const { stackTraceLimit } = Error;
-    // Jest and Vitest take 100 frames and Mocha all, and each failure of each audited call would pay for them.
-    Reflect.set(Error, "stackTraceLimit", Math.min(stackTraceLimit, STACK_FRAMES));
-    const report = await this.#audit().finally(() => Reflect.set(Error, "stackTraceLimit", stackTraceLimit));
-
+    const report = await this.#withoutRecording(() => this.#audit());
     const folder = runFolder();
     const alone = folder === undefined ? summarize([report]) : undefined;
     if (folder !== undefined) leaveReport(folder, report);
@@ -45,6 +39,20 @@ export class Session {
     if (alone && !alone.ok && !serious) throw new Error(`${alone.text}\n${this.#adviceIfAlone}`);
     if (alone) process.stderr.write(`${alone.text}\n`);
     if (serious) throw new Error(serious);
+  }
+
+  async #withoutRecording<Value>(body: () => Promise<Value>): Promise<Value> {
+    const { stackTraceLimit } = Error;
+    this.recorder.isPaused = true;
+    for (const source of this.sources) source.untap();
+    // Jest and Vitest take 100 frames and Mocha all, and each failure of each audited call would pay for them.
+    Reflect.set(Error, "stackTraceLimit", Math.min(stackTraceLimit, STACK_FRAMES));
+    try {
+      return await body();
+    } finally {
+      Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+      this.record();
+    }
   }
 
   async #audit(): Promise<FileReport> {

@@ -37,7 +37,7 @@ export function chaiPlugins(recorder: Recorder, chai: Chai, isMatcher: (name: st
   }
 
   function recording(member: Member): Body {
-    if (member.kind !== "property") recorder.add(targetOf(member));
+    recorder.add(targetOf(member));
     return new Proxy(member.body, {
       apply: function recordedCall(body, chain: Chain, args: unknown[]): unknown {
         const flags = chain?.__flags;
@@ -50,7 +50,7 @@ export function chaiPlugins(recorder: Recorder, chai: Chai, isMatcher: (name: st
           const result = member.kind === "method" ? withStackFrom(recordedCall, chain, call) : call();
           // A property that sets a flag, as `deep` does, is a modifier and no assertion.
           if (member.kind === "property" && targetOf(member, chain).label !== target.label)
-            recorder.forget(target);
+            recorder.markModifier(target);
           else end(isThenable(result) ? undefined : !isNegated);
           return result;
         } catch (error) {

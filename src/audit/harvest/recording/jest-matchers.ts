@@ -16,10 +16,12 @@ const BUILT_IN = Symbol.for("$$jest-internal-matcher");
 export function jestMatchers(recorder: Recorder, loadExpect: () => Expect): Source {
   const ownNames = known("extendedMatchers");
   let undo: (() => void) | undefined;
+  let hiddenSnapshots: unknown;
 
   function follow(registry: Registry): () => void {
     const { matchers } = registry;
     const expect = loadExpect();
+    registry.state.snapshotState ??= hiddenSnapshots;
     const tapped = Object.create(null) as Registry["matchers"];
     const set = (_: unknown, name: string, matcher: Matcher): boolean => {
       const isCustom = Reflect.get(matcher, BUILT_IN) !== true && !ownNames.includes(name);
@@ -31,7 +33,7 @@ export function jestMatchers(recorder: Recorder, loadExpect: () => Expect): Sour
     return () => {
       registry.matchers = matchers;
       // A matcher that is built on snapshots then fails to replay, and cannot write any.
-      if (registry.state.snapshotState) registry.state = { ...registry.state, snapshotState: undefined };
+      [hiddenSnapshots, registry.state.snapshotState] = [registry.state.snapshotState, undefined];
     };
   }
 

@@ -33,6 +33,7 @@ export interface RecordedCall {
 /** An assertion with the calls that were kept. */
 export interface Recording extends Target {
   calls: RecordedCall[];
+  isModifier: boolean;
 }
 
 /** Somewhere that custom assertions are registered. */
@@ -55,7 +56,7 @@ export class Recorder {
 
   /** Makes an assertion known, so that it is listed even if it is never called. */
   add(target: Target): Recording {
-    const recording = this.#recordings.get(target.label) ?? { ...target, calls: [] };
+    const recording = this.#recordings.get(target.label) ?? { ...target, calls: [], isModifier: false };
     this.#recordings.set(target.label, recording);
     return recording;
   }
@@ -74,9 +75,9 @@ export class Recorder {
     };
   }
 
-  /** Takes back what turned out to be no assertion. */
-  forget({ label }: Target): void {
-    this.#recordings.delete(label);
+  /** Marks a word of chai's that turned out to be no assertion. */
+  markModifier(target: Target): void {
+    if (!this.isPaused) this.add(target).isModifier = true;
   }
 
   /** Hands over all that it has, and starts afresh. */

@@ -10,6 +10,8 @@ export interface AssertionReport {
   name: string;
   label: string;
   isLeftOut: boolean;
+  /** Whether it only sets a flag of chai's chain. */
+  isModifier: boolean;
   /** How many of its cases pass, and how many fail. It was audited if it has both. */
   passing: number;
   failing: number;

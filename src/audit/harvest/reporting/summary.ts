@@ -84,7 +84,7 @@ function showRemarks(remarks: Remark[]): string[] {
 function showUnaudited(reports: AssertionReport[]): string[] {
   const reasons = labelsOf(reports).flatMap((label): [string, string][] => {
     const own = reports.filter((report) => report.label === label);
-    if (own.some(wasAudited)) return [];
+    if (own.some((report) => wasAudited(report) || report.isModifier)) return [];
     const [passes, fails] = [own.some(({ passing }) => passing), own.some(({ failing }) => failing)];
     if (own.some(({ isLeftOut }) => isLeftOut)) return [["left out:", label]];
     if (passes && fails) return [["no one file has both a passing and a failing case:", label]];

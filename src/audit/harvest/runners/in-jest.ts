@@ -44,9 +44,9 @@ export function harvestInJest(): boolean {
   return true;
 }
 
-// Jest answers for this module itself, once it has set up the tests.
+// Jest answers for this module itself, once it has set up the tests, and only to a file that it has loaded.
 function loadApi(): Api {
-  const api = projectRequire()("@jest/globals") as Partial<Api>;
+  const api = projectRequire(import.meta.url)("@jest/globals") as Partial<Api>;
   if (api.expect) return api as Api;
   throw new UsageError('In Jest, "proofmark/harvest" belongs in setupFilesAfterEnv.');
 }
