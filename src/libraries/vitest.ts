@@ -20,6 +20,7 @@ export const vitest: Library = {
     { message: /^Vitest failed to access/ },
     { message: /^(Failed to (load url|resolve import) |Cannot find (module|package) ')/ },
   ],
+  extendedMatchers: ["toSatisfy", "toBeOneOf", "toBeFasterThan", "toBeSlowerThan"],
   plumbingFlags: ["_name", "soft", "poll", "promise"],
   variables: /^(VITEST(_\w+)?|TINYPOOL_WORKER_ID)$/,
   // Its `expect` ends by calling `withTest` or `withContext`. New chains show what those leave behind.

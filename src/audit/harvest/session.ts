@@ -1,5 +1,6 @@
 import { Hub } from "../../core/hub.js";
 import { runInScope } from "../../core/scope.js";
+import { realStream, writePastStubs } from "../../platform/real-output.js";
 import { plural } from "../../text/show.js";
 import { auditRecording } from "./audit-recording.js";
 import { Recorder, type Source } from "./recording/recorder.js";
@@ -37,7 +38,7 @@ export class Session {
     if (folder !== undefined) leaveReport(folder, report);
     const serious = showSerious(report.assertions);
     if (alone && !alone.ok && !serious) throw new Error(`${alone.text}\n${this.#adviceIfAlone}`);
-    if (alone) process.stderr.write(`${alone.text}\n`);
+    if (alone) writePastStubs(realStream("stderr"), `${alone.text}\n`);
     if (serious) throw new Error(serious);
   }
 

@@ -102,10 +102,12 @@ await subtest("an assertion that nobody awaits", async () => {
 });
 
 await subtest("nothing to audit", async () => {
-  const files = { "a.test.cjs": `${CHAI} it("passes", () => expect(2).to.be.even);` };
+  const files = {
+    "a.test.cjs": `${CHAI} process.stderr.write = () => true; it("passes", () => expect(2).to.be.even);`,
+  };
   const { exitCode, output } = await mocha(files, ["--require=proofmark/harvest", "--exit"]);
   is(exitCode, 1, "is red");
-  like(output, /audited nothing[^]*no failing case: even/, "and says what is missing");
+  like(output, /audited nothing[^]*no failing case: even/, "and says what is missing, past a stub");
 });
 
 await subtest("bad options", async () => {

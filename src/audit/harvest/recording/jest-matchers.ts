@@ -1,5 +1,5 @@
 import { globals } from "../../../hosts/common/runner.js";
-import { known } from "../../../libraries/known.js";
+import { jest } from "../../../libraries/jest.js";
 import { type Expect, type Matcher, recordingMatcher } from "./matcher.js";
 import type { Recorder, Source } from "./recorder.js";
 
@@ -14,7 +14,6 @@ const BUILT_IN = Symbol.for("$$jest-internal-matcher");
 
 /** The custom matchers of Jest's `expect`, in Jest or on its own, whenever they are added. */
 export function jestMatchers(recorder: Recorder, loadExpect: () => Expect): Source {
-  const ownNames = known("extendedMatchers");
   let undo: (() => void) | undefined;
   let hiddenSnapshots: unknown;
 
@@ -24,7 +23,7 @@ export function jestMatchers(recorder: Recorder, loadExpect: () => Expect): Sour
     registry.state.snapshotState ??= hiddenSnapshots;
     const tapped = Object.create(null) as Registry["matchers"];
     const set = (_: unknown, name: string, matcher: Matcher): boolean => {
-      const isCustom = Reflect.get(matcher, BUILT_IN) !== true && !ownNames.includes(name);
+      const isCustom = Reflect.get(matcher, BUILT_IN) !== true && !jest.extendedMatchers?.includes(name);
       matchers[name] = matcher;
       tapped[name] = isCustom ? recordingMatcher(recorder, name, matcher, expect) : matcher;
       return true;

@@ -1,4 +1,5 @@
 import { globals } from "../../../hosts/common/runner.js";
+import { vitest } from "../../../libraries/vitest.js";
 import { UsageError } from "../../../text/usage.js";
 import { type Expect, type Matcher, recordingMatcher } from "./matcher.js";
 import type { Recorder, Source } from "./recorder.js";
@@ -17,10 +18,11 @@ export function extendedNames(): string[] {
 }
 
 /** The custom matchers that Vitest is given from now on. It keeps each in a closure, out of later reach. */
-export function vitestMatchers(recorder: Recorder, vitest: VitestExpect): Source {
-  const holder = vitest.chai.expect;
+export function vitestMatchers(recorder: Recorder, api: VitestExpect): Source {
+  refuseEarlierMatchers();
+  const holder = api.chai.expect;
   const { extend } = holder;
-  const builtIn = builtInMatchers(vitest);
+  const builtIn = builtInMatchers(api);
   const added = new Map<string, { matcher: Matcher; expect: Expect }>();
   let isTapped = false;
 
@@ -46,17 +48,20 @@ export function vitestMatchers(recorder: Recorder, vitest: VitestExpect): Source
   return { tap: () => setTapped(true), untap: () => setTapped(false) };
 }
 
-/** Those that Vitest itself gives each new `expect`. Any other that is there already has escaped us. */
-function builtInMatchers(vitest: VitestExpect): Matchers {
-  const holder = vitest.chai.expect;
+/** Those that Vitest 4 gives each new `expect`. A user's matcher may have the same name. */
+function builtInMatchers(api: VitestExpect): Matchers {
+  const holder = api.chai.expect;
   const { extend } = holder;
   const builtIn: Matchers = {};
   holder.extend = (_, matchers) => void Object.assign(builtIn, matchers);
-  vitest.createExpect();
+  api.createExpect();
   holder.extend = extend;
+  return builtIn;
+}
 
-  const missed = extendedNames().find((name) => !Object.hasOwn(builtIn, name));
-  if (missed === undefined) return builtIn;
+function refuseEarlierMatchers(): void {
+  const missed = extendedNames().find((name) => !vitest.extendedMatchers?.includes(name));
+  if (missed === undefined) return;
   throw new UsageError(
     `The harvest cannot record ${missed}, which was added before it. Put "proofmark/harvest" first in setupFiles.`,
   );

@@ -1,4 +1,5 @@
 import { decideExitCode } from "../../../platform/exit.js";
+import { writePastStubs } from "../../../platform/real-output.js";
 import { realProcess } from "../../../platform/real-process.js";
 import { closeRun, openRun, runFolder } from "./run-folder.js";
 import { summarize } from "./summary.js";
@@ -6,7 +7,7 @@ import { summarize } from "./summary.js";
 /** Prints the summary of the open run, and tells whether it is ok. */
 export function endRun(): boolean {
   const { ok, text } = summarize(closeRun());
-  realProcess().stderr.write(`\n${text}\n`);
+  writePastStubs(realProcess().stderr, `\n${text}\n`);
   return ok;
 }
 
