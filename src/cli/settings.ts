@@ -47,6 +47,7 @@ export async function harnessOptions(
       ...(line.has("lib") ? ["lib"] : []),
       ...(line.has("blib") ? ["blib/lib", "blib/arch"] : []),
       ...line.all("include"),
+      ...(variables.options.include ?? []),
       ...(defaults.include ?? []),
     ],
     perlSwitches: [
@@ -54,6 +55,11 @@ export async function harnessOptions(
       ...Object.entries(PERL_SWITCHES).flatMap(([name, flag]) => (line.has(name as FlagName) ? [flag] : [])),
       ...(variables.options.perlSwitches ?? []),
     ],
+    // Under prove, -v sets TEST_VERBOSE, and HARNESS_VERBOSE does not.
+    env:
+      variables.options.verbosity && !verbosity
+        ? { TEST_VERBOSE: process.env.TEST_VERBOSE, ...defaults.env }
+        : undefined,
     merge: on("merge"),
     ignoreExit: on("ignore-exit"),
     verbosity: verbosity && VERBOSITY[verbosity],

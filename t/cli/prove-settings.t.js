@@ -15,7 +15,7 @@ async function agrees(args, variables = {}) {
 }
 
 await subtest("a Perl test's environment", async () => {
-  const names = "HARNESS_ACTIVE HARNESS_IS_VERBOSE TEST_VERBOSE TAP_VERSION NO_COLOR FORCE_COLOR";
+  const names = "HARNESS_ACTIVE HARNESS_IS_VERBOSE TEST_VERBOSE TAP_VERSION NO_COLOR FORCE_COLOR PERL5LIB";
   project({
     "env.t": says(`join(",", map { $ENV{$_} // "unset" } qw(${names})), $ENV{HARNESS_VERSION} >= 3`),
     "switches.t": `#!/usr/bin/env perl\n${says('"$0 $^W $Loaded::args"')}`,
@@ -29,6 +29,7 @@ await subtest("a Perl test's environment", async () => {
   await agrees("-v env.t switches.t moved.t old.t two-words.t");
   await agrees("-v --nocolor env.t", { NO_COLOR: "mine", FORCE_COLOR: "2" });
   await agrees("-v switches.t", { HARNESS_PERL_SWITCHES: String.raw`-w -I own "-MLoaded=a b,c"\ d,\#` });
+  await agrees("env.t", { HARNESS_VERBOSE: "1", HARNESS_PERL_SWITCHES: `-I${process.cwd()}` });
   await agrees("-v taint.t", { PERL5LIB: "own", PERL5OPT: "-MLoaded=x" });
   await agrees("-v switches.t", { HARNESS_PERL: "./wrapper" });
 });

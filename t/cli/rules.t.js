@@ -59,6 +59,7 @@ await subtest("the rules file as people save it", async () => {
     "with Windows line ends": RULES.replaceAll("\n", "\r\n"),
     "in UTF-16": Buffer.from(`\ufeff${RULES}`, "utf16le"),
     "with tabs": RULES.replaceAll("  ", "\t"),
+    "with no-break spaces": RULES.replaceAll(": ", ":\u00a0"),
     "in flow style": 'seq: [{ seq: "t/db/*" }, { par: [t/a.t, t/b.t] }]',
     "with a pattern that starts with a brace": "seq:\n- {t,xt}/db/*.t\n- par: *?/?.t\n",
   };
@@ -74,6 +75,7 @@ await subtest("rules that make no sense stop the run", async () => {
   const faults = [
     ["sequence: t/*.t", /one key, par or seq, but got \{ sequence/],
     ["seq: a\npar: b", /one key, par or seq/],
+    ["seq:\n- seq:t/db/*\n- par: **", /a colon and a space after them, in: - seq:t/],
     ["- t/a.t", /one key, par or seq/],
     ["seq: a\nseq: b", /unique at line 2/],
     ["seq: t/{a.t", /A \{ is never closed in the pattern t\/\{a.t/],

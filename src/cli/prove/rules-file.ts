@@ -37,8 +37,12 @@ function parseRules(text: string): Rules | undefined {
   if (/^[^#\n]*\ufffd/m.test(text)) throw new Error("it is not UTF-8");
   const yaml = text
     .replace(/\r\n?/g, "\n")
+    // Text that is pasted from a web page has no-break spaces, which would become part of a pattern.
+    .replaceAll("\u00a0", " ")
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", " ".repeat(8)))
     .replace(BARE_PATTERN, (_all, start: string, pattern: string) => start + JSON.stringify(pattern));
+  const unspaced = /^[ -]*(par|seq)(:\S|\s*=).*/m.exec(yaml)?.[0];
+  if (unspaced) throw new Error(`par and seq need a colon and a space after them, in: ${unspaced.trim()}`);
   // With the failsafe schema every scalar is a string: a test may be named 010.
   const options = { schema: "failsafe", logLevel: "error" } as const;
   const rules = withQuietYaml((): unknown => yamlLibrary().parse(yaml, options));

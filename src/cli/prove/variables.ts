@@ -19,7 +19,7 @@ export interface ProveVariables {
 export function readProveVariables(ignore: Ignore): ProveVariables {
   const { HARNESS_OPTIONS = "", HARNESS_PERL_SWITCHES, HARNESS_SUBCLASS, HARNESS_VERBOSE = "" } = process.env;
   const options: HarnessOptions = {
-    perlSwitches: shellWords("HARNESS_PERL_SWITCHES", HARNESS_PERL_SWITCHES),
+    ...foldersAndSwitches(shellWords("HARNESS_PERL_SWITCHES", HARNESS_PERL_SWITCHES)),
     ...(envFlag("HARNESS_VERBOSE") && { verbosity: verbosityOf(HARNESS_VERBOSE) }),
     ...(envFlag("HARNESS_IGNORE_EXIT") && { ignoreExit: true }),
     ...(envFlag("HARNESS_TIMER") && { timer: true }),
@@ -36,6 +36,16 @@ export function readProveVariables(ignore: Ignore): ProveVariables {
     else ignore(`${item} in HARNESS_OPTIONS`, item[0] === "a" ? NO_ARCHIVE : "the items are jN, c and fNAME");
   }
   return read;
+}
+
+/** A folder given with `-I` goes in PERL5LIB, so that a perl that the test starts has it too. */
+function foldersAndSwitches(words: string[]): HarnessOptions {
+  const [include, perlSwitches]: [string[], string[]] = [[], []];
+  for (let word; (word = words.shift()) !== undefined;) {
+    if (word.startsWith("-I")) include.push(word.slice(2) || (words.shift() ?? "."));
+    else perlSwitches.push(word);
+  }
+  return { include, perlSwitches };
 }
 
 function verbosityOf(text: string): HarnessOptions["verbosity"] {
