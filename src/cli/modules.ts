@@ -15,7 +15,10 @@ import { isPerlModule, isPerlPlugin, PERL_FORMATTERS } from "./prove/perl-parts.
 /** The plugin that `-P name=a,b` asks for, with its arguments bound. One of Perl's gets a warning. */
 export async function loadPlugin(word: string, ignore: Ignore): Promise<Plugin | undefined> {
   const [name, args] = nameAndArguments(word);
-  if (isPerlPlugin(name) && find(name) === undefined) return void ignore(`-P ${name}`, PERL_MODULE);
+  if (isPerlPlugin(name) && find(name) === undefined) {
+    ignore(`-P ${name}`, PERL_MODULE);
+    return undefined;
+  }
   const candidates =
     name === "ProgressBar" ? [progressBar] : await exportsOf(name, "plugin", ["ProgressBar"]);
   const plugin = candidates.find((value): value is Plugin => hasMethods(value, ["load"]));
@@ -30,7 +33,10 @@ export async function loadFormatter(
 ): Promise<FormatterName | FormatterClass | undefined> {
   const builtIn = Object.hasOwn(FORMATTERS, name) ? (name as FormatterName) : PERL_FORMATTERS.get(name);
   if (builtIn) return builtIn;
-  if (isPerlModule(name)) return void ignore(`The formatter ${name}`, PERL_MODULE);
+  if (isPerlModule(name)) {
+    ignore(`The formatter ${name}`, PERL_MODULE);
+    return undefined;
+  }
   return (await loadClass(name, "formatter", "openTest", Object.keys(FORMATTERS))) as FormatterClass;
 }
 

@@ -6,7 +6,7 @@ export function withQuietYaml<Value>(read: () => Value): Value {
   const hidden = DEBUG_SWITCHES.filter((name) => process.env[name]).map(
     (name) => [name, process.env[name]] as const,
   );
-  for (const [name] of hidden) delete process.env[name];
+  for (const [name] of hidden) Reflect.deleteProperty(process.env, name);
   try {
     return read();
   } finally {

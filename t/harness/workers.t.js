@@ -82,7 +82,7 @@ await subtest("ending early", async () => {
   const bailed = await command("--workers bails.cjs next.cjs");
   like(
     `${bailed.exitCode} ${bailed.stdout}`,
-    /^255 bails.cjs .. \nBailout called.  Further testing stopped:  stop\n/,
+    /^255 bails.cjs .. \nBailout called. +Further testing stopped: +stop\n/,
     "a bail-out",
   );
   let left;

@@ -75,7 +75,8 @@ function sharedState(): string {
 }
 
 function restoreEnvironment(): void {
-  for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
+  for (const name of Object.keys(process.env))
+    if (!(name in environment)) Reflect.deleteProperty(process.env, name);
   for (const [name, value] of Object.entries(environment))
     if (process.env[name] !== value) process.env[name] = value;
 }

@@ -26,7 +26,7 @@ process.on("uncaughtExceptionMonitor", (error) => {
 });
 markAsPlainScript();
 // On a stack of its own, so that none of this shows in the file's errors.
-process.nextTick(Module.runMain as (file: string) => void, file);
+process.nextTick(Module.runMain, file);
 
 /** A thread's own streams go through the main thread, which loses their order and what is written last. */
 function replaceOutput(name: "stdout" | "stderr", fd: number): void {
