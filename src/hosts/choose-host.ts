@@ -48,17 +48,18 @@ function detectHost(): Host {
 
 // What comes first may be a plugin or a capture at the top of a file, which a runner's tests would follow.
 function plainOrUnknown(): Host {
+  const run = tapRun();
   let chosen: Host | undefined;
   return {
     hub() {
       if (chosen) return chosen.hub();
-      const evidence = weighEvidence();
-      if (!evidence.plain) return (chosen = unknownRunner({ guessed: true })).hub();
-      const run = tapRun();
-      run.doubt = evidence.doubt;
-      if (evidence.provisional && !run.started) return run.hub;
+      if (run.started) return run.hub;
+      const { plain, doubt, provisional } = weighEvidence();
+      if (!plain) return (chosen = unknownRunner({ guessed: true })).hub();
+      run.doubt = doubt;
+      if (!provisional) chosen = tapHost();
       remindOfReportTo(run.hub);
-      return (chosen = tapHost()).hub();
+      return run.hub;
     },
   };
 }

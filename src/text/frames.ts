@@ -24,6 +24,8 @@ export interface Frame extends Place {
 const HOST_PACKAGE = packagePattern(known("packages"));
 const FOOTERS = known("stackFooter");
 const [BUILT_IN, RUNTIME] = [known("builtInLocation"), known("runtimeLocation")];
+// For a stack that a user's `Error.prepareStackTrace` has laid out in its own way.
+const ANY_PLACE = /(?<![^\s(@])(file:|node:|[A-Za-z]:\\|\/)[^\s()]+:\d+/g;
 const CACHE_SIZE = 500;
 const cache = new Map<string, readonly Frame[]>();
 
@@ -52,7 +54,11 @@ export function framesOf(error: unknown): readonly Frame[] {
     // A user's `Error.prepareStackTrace` may hand back what it was given.
     if (Array.isArray(stack)) return stack.map((site) => parseFrame(`    at ${asText(site)}`));
     const start = stack.indexOf(message);
-    return parseFrames(start === -1 ? stack : stack.slice(start + message.length));
+    const below = start === -1 ? stack : stack.slice(start + message.length);
+    const frames = parseFrames(below);
+    return frames.length > 0
+      ? frames
+      : (below.match(ANY_PLACE) ?? []).map((at) => parseFrame(`    at ${at}`));
   } catch {
     return [];
   }

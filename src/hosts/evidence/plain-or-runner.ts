@@ -26,7 +26,7 @@ export function weighEvidence(): Evidence {
   if ((innermost && isEntry(innermost.file)) || (importsProofmark ??= entryImportsProofmark())) {
     // A global `test` may be that of a runner which a flag has loaded before the entry.
     if (reportsByMessage() || typeof (globals.test ?? globals.it) === "function")
-      return { plain: true, doubt: doubtOfChild(first) };
+      return { plain: true, doubt: doubtOfChild(first), provisional: true };
     return runsLikeTest(first) ? { plain: true, doubt: doubtOfEntry } : { plain: true };
   }
   if (reportsByMessage()) return { plain: false };
@@ -46,7 +46,9 @@ export function exitCodeCounts(): boolean {
 
 // A runner may start the test file itself as its child, and let a module that the file imports call the tests.
 function doubtOfChild(first: Callers): Doubt {
+  const beganAsScript = isTopLevel(first) && !entryIsCalledBack(first);
   return (about) => {
+    if (about === "watching" && beganAsScript) return false;
     const now = callers();
     if (entryIsCalledBack(now)) return true;
     // A runner that calls its tests from `then` leaves no frame.
@@ -71,5 +73,5 @@ function isTopLevel({ frames }: Callers): boolean {
 function doubtOfLoaded(about: "failure" | "watching"): boolean {
   const now = callers();
   if (inLoadedScript(now) || (about === "watching" && entryIsCommand())) return false;
-  return now.frames[0]?.file !== now.frames.at(-1)?.file;
+  return now.frames[0]?.file !== now.frames.at(-1)?.file || (about === "failure" && !now.fromEvent);
 }

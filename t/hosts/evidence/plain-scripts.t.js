@@ -9,6 +9,7 @@ const folder = installedIn("plain");
 const TOOLS = "{ checkTest, doneTesting, fail, pass, testOut, testTest }";
 const CHECKS = `fail("a"); testOut("ok 1"); pass(); testTest("b");
   checkTest(async () => pass(), { ok: true }, "c").then(() => setTimeout(() => { fail("d"); doneTesting(); }));`;
+const LATER_CHECKS = CHECKS.replace('fail("a");', "");
 const ESM = `import ${TOOLS} from "proofmark";`;
 const CJS = `const ${TOOLS} = require("proofmark");`;
 const RELAY = `.on("exit", (code) => (process.exitCode = code))`;
@@ -28,6 +29,8 @@ const files = {
   "uses-kit.mjs": `import { check } from "kit"; check();`,
   "each.cjs": `module.exports = (fn) => [1].forEach(() => fn());`,
   "called-back.cjs": `${CJS} require("./each.cjs")(() => { ${CHECKS} });`,
+  "plans.cjs": `${CJS} fail("a"); require("./each.cjs")(() => { ${LATER_CHECKS} });`,
+  "then-timer.mjs": `${ESM} fail("a"); setTimeout(() => { ${LATER_CHECKS} });`,
   "all.mjs": `import "./script.mjs";`,
   "loader.mjs": `await import(new URL(process.argv[2], import.meta.url));`,
   "loader.cjs": `require("./" + process.argv[2]);`,
@@ -48,12 +51,13 @@ const starts = [
   ["--import=tsx", "script.ts"],
   ["--frozen-intrinsics", "loader.mjs", "script.mjs"],
   ["loader.mjs", "awaits.mjs"],
+  ["loader.mjs", "then-timer.mjs"],
   ["loader.cjs", "script.cjs"],
   ["-e", CJS + CHECKS, "an argument"],
   ["-e", `require("./helper.cjs").check()`],
   ["--input-type=module", "-"],
   ...["fork.cjs", "worker.cjs"].flatMap((parent) =>
-    ["script.mjs", "timer.mjs", "uses-helper.cjs", "all.mjs"].map((file) => [parent, file]),
+    ["script.mjs", "timer.mjs", "uses-helper.cjs", "plans.cjs", "all.mjs"].map((file) => [parent, file]),
   ),
   ["eval-worker.cjs", CJS + CHECKS],
 ];
