@@ -10,6 +10,7 @@ import { showBrief } from "../text/show.js";
 import { checkFunction } from "../text/usage.js";
 import { compareResults } from "./compare.js";
 import { checkExpected, checkExpectedList, type ExpectedResult } from "./expected.js";
+import { locatedOnUse } from "./located-on-use.js";
 import { breakdowns, reportDifferences } from "./report.js";
 import { type Captured, toCaptured } from "./results.js";
 import { capture } from "./run-tests.js";
@@ -54,7 +55,9 @@ function check<Returned>(
   expected: readonly ExpectedResult[],
   name: string | undefined,
 ): Eventually<Returned, Captured> {
-  const finish = (run: Intercepted): Captured => {
+  const finish = (run: Intercepted, locate?: () => void): Captured => {
+    // To find the place of a thrown failure costs more than all the rest, and it is seldom asked for.
+    if (run.hub.count !== expected.length || expected.some(asksForPlace)) locate?.();
     const captured = toCaptured(run.events);
     const differences = breakdowns(run);
     if (differences.length === 0) {
@@ -67,9 +70,17 @@ function check<Returned>(
       });
     }
     reportDifferences(ctx, differences, name);
-    return captured;
+    return locate ? locatedOnUse(captured, locate) : captured;
   };
-  return capture(fn, finish, { parent: ctx.hub, expectsRefusal: expected.at(-1)?.refused === true });
+  return capture(fn, finish, {
+    parent: ctx.hub,
+    locatesLater: true,
+    expectsRefusal: expected.at(-1)?.refused === true,
+  });
+}
+
+function asksForPlace({ file, line, depth }: ExpectedResult): boolean {
+  return (file ?? line ?? depth ?? undefined) !== undefined;
 }
 
 function whyNoResult({ hub: { bailOut, skipAll } }: Intercepted): string {

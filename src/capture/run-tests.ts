@@ -1,6 +1,7 @@
 import { type Eventually, unwrap } from "../core/attempt.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
-import { resultOfError } from "../outcome/error-result.js";
+import { NOWHERE } from "../core/site.js";
+import { placeOfError, resultOfErrorAt } from "../outcome/error-result.js";
 import { keepLongStacks } from "../outcome/long-stacks.js";
 import { watchKeptErrors } from "../outcome/reported.js";
 import { readThrown } from "../outcome/thrown.js";
@@ -25,12 +26,14 @@ export function runTests<Returned>(fn: () => Returned): Eventually<Returned, Cap
 interface CaptureOptions extends InterceptOptions {
   /** Makes a result of a thrown refusal too. */
   expectsRefusal?: boolean;
+  /** Leaves that result, or a thrown failure's, without a place until `locate` is called. */
+  locatesLater?: boolean;
 }
 
 /** {@link intercept}, with a thrown assertion error read as a result. An outcome that still threw is a crash. */
 export function capture<Returned, Value>(
   fn: () => Returned,
-  next: (run: Intercepted) => Value,
+  next: (run: Intercepted, locate?: () => void) => Value,
   options: CaptureOptions = {},
 ): Eventually<Returned, Value> {
   // A failure is known by its shape, so its stack need only reach the line to blame.
@@ -45,9 +48,13 @@ export function capture<Returned, Value>(
     const { kind, code } = readThrown(error, { fn });
     const refused = kind === "refusal" && options.expectsRefusal;
     if (code !== "assertion-error" && !refused) return next(run);
-    const result = resultOfError(error, fn);
-    run.hub.send(refused ? { ...result, refused } : result);
-    return next({ ...run, outcome: { threw: false, value: undefined } });
+    const result = resultOfErrorAt(NOWHERE, error);
+    if (refused) result.refused = true;
+    const locate = (): void => void Object.assign(result, placeOfError(error, fn));
+    const later = options.locatesLater === true && !run.hub.hooked;
+    if (!later) locate();
+    run.hub.send(result);
+    return next({ ...run, outcome: { threw: false, value: undefined } }, later ? locate : undefined);
   };
   return intercept(fn, finish, options);
 }

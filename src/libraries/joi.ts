@@ -1,13 +1,22 @@
-import type { Issue, Library } from "./library.js";
+import type { Library } from "./library.js";
 
-/** The result of Joi's `validate`. */
+interface JoiError {
+  isJoi?: unknown;
+  details?: { message: string; context?: { error?: unknown } }[];
+}
+
+const detailsOf = (error: unknown): JoiError["details"] => {
+  const { isJoi, details } = Object(error) as JoiError;
+  return isJoi === true ? details : undefined;
+};
+
+/** Joi. It catches what a custom rule throws, and reports that as an issue. */
 export const joi: Library = {
-  readIssues(value) {
-    const { isJoi, details } = Object("error" in value && value.error) as {
-      isJoi?: unknown;
-      details?: Issue[];
-    };
-    // Its messages name the path themselves.
-    return isJoi === true ? details?.map(({ message }) => ({ message })) : undefined;
-  },
+  // Its messages name the path themselves.
+  readIssues: (value) =>
+    detailsOf("error" in value && value.error)?.map(({ message, context }) => ({
+      message,
+      cause: context?.error,
+    })),
+  readCauses: (error) => detailsOf(error)?.map(({ context }) => context?.error),
 };

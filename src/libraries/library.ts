@@ -28,6 +28,8 @@ export interface Issue {
   message: string;
   /** The keys that lead to the part which is wrong. */
   path?: readonly (PropertyKey | { key: unknown })[] | undefined;
+  /** What a rule of the user's threw, if that is what it reports. */
+  cause?: unknown;
 }
 
 /** What a result's YAML block tells of the error that ended a test. `undefined` stands for none, as in a timeout. */
@@ -51,6 +53,10 @@ export interface Library {
   runtimeLocation?: RegExp;
   /** The errors by which it says no. */
   failures?: readonly ErrorShape[];
+  /** Those that look the same, but by which it refuses its arguments. */
+  misuses?: readonly ErrorShape[];
+  /** The errors that it has caught and keeps inside one of its own, other than as its `cause`. */
+  readCauses?: (error: object) => readonly unknown[] | undefined;
   /** The packages that call matchers or plugins. Any other error that somebody wrote is a refusal inside them. */
   matcherPackages?: readonly string[];
   /** The refusals whose stack shows none of those packages. */
@@ -79,8 +85,8 @@ export interface Library {
   chainWords?: readonly string[];
   /** The issues in a value, if that is how it returns a failure. */
   readIssues?: (value: object) => readonly Issue[] | undefined;
-  /** The `_tag`s of its results that hold no value. */
-  failureTags?: readonly string[];
+  /** Whether a value is one of its results that holds no success, or work that has yet to be run. */
+  isNoSuccess?: (value: object) => boolean;
   /** The live list of the failures that it has kept for the end of the test, and not thrown. */
   keptErrors?: () => unknown[] | undefined;
   /** What ended a test, if this YAML block is its own and says that the test did not get to its end. */

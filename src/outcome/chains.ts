@@ -1,17 +1,19 @@
 import type { Callable } from "../core/site.js";
 import { known } from "../libraries/known.js";
 import { isReference } from "../text/kind.js";
+import { classNames } from "../text/class.js";
 
 const [CHAIN_FIELDS, EXPECTATION_FIELDS] = [known("chainField"), known("expectationField")];
 const BARE_TESTS = known("isBareChain");
 // `expect(x)` or `expect(x).to.be` at the end of a function. A compiler may have written `(0, chai.expect)(x)`.
 const BARE_ENDING = new RegExp(
-  String.raw`\b(expect|must|should)\)?\(([^()]|\([^()]*\))*\)(\s*\.(${known("chainWords").join("|")}))*[\s;}]*$`,
+  String.raw`([Ee]xpect\w*|\bmust|\bshould)\)?\(([^()]|\([^()]*\))*\)(\s*\.(${known("chainWords").join("|")}))*[\s;}]*$`,
 );
 
 /** Whether this is a chain of assertions such as chai's, which fails only by throwing or rejecting. */
 export function isChain(value: unknown): boolean {
-  return isReference(value) && CHAIN_FIELDS.some((field) => Object.hasOwn(value, field));
+  const hasField = isReference(value) && CHAIN_FIELDS.some((field) => Object.hasOwn(value, field));
+  return hasField && classNames(value).length > 1;
 }
 
 /** Whether this is what an `expect` like Jest's returns, which no matcher does. */
@@ -19,10 +21,10 @@ export function isExpectation(value: object): boolean {
   return EXPECTATION_FIELDS.some((field) => Object.hasOwn(value, field));
 }
 
-/** Whether a value shows that nothing has been asserted on it. Ask at once: in chai, a look at `then` hides that. */
+/** Whether a value shows that nothing has been asserted on it. Ask at once: in chai, any other look at it hides that. */
 export function isBareChain(value: unknown): boolean {
   try {
-    return isReference(value) && (isExpectation(value) || BARE_TESTS.some((isBare) => isBare(value)));
+    return isReference(value) && (BARE_TESTS.some((isBare) => isBare(value)) || isExpectation(value));
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import { type Comparison, resultAt, type ResultEvent } from "../core/events.js";
+import { type Comparison, resultAt, type ResultEvent, type Site } from "../core/events.js";
 import { blame, type Callable, NOWHERE } from "../core/site.js";
 import { known } from "../libraries/known.js";
 import { stripColor } from "../text/color.js";
@@ -25,7 +25,16 @@ export function resultOfError(
   callback: Callable | undefined,
   otherwise = NOWHERE,
 ): ResultEvent {
-  const site = blame(framesOf(error), 0, callback) ?? otherwise;
+  return resultOfErrorAt(placeOfError(error, callback) ?? otherwise, error);
+}
+
+/** The user's line at which a thrown value's stack starts, if it has one. */
+export function placeOfError(error: unknown, callback: Callable | undefined): Site | undefined {
+  return blame(framesOf(error), 0, callback);
+}
+
+/** The failed result that a thrown value stands for, at the place given. */
+export function resultOfErrorAt(site: Site, error: unknown): ResultEvent {
   const result = resultAt(site, false, undefined, messageOf(error));
   result.foreign = true;
   const { actual, expected } = isError(error) ? comparisonIn(error) : {};

@@ -11,21 +11,27 @@ export function isNamed(error: Error, names: readonly string[]): boolean {
 
 /** Whether an error fits any of these shapes. */
 export function hasShape(error: NodeJS.ErrnoException, shapes: readonly ErrorShape[]): boolean {
-  return shapes.some(
-    ({ name, code, field, message, frame, source, test }) =>
-      (name === undefined || isNamed(error, [name])) &&
+  const [names, text] = [[error.name, ...classNames(error)], stripColor(error.message)];
+  const fitting = shapes.filter(
+    ({ name, code, field, message }) =>
+      (name === undefined || names.includes(name)) &&
       (code?.test(String(error.code)) ?? true) &&
       (field === undefined || Reflect.get(error, field) !== undefined) &&
-      (message?.test(stripColor(error.message)) ?? true) &&
-      (!frame || innerFrames(framesOf(error)).some(({ text }) => frame.test(text))) &&
-      (test?.(
-        error,
-        innerFrames(framesOf(error)).map(({ text }) => text),
-      ) ??
-        true) &&
-      (!source ||
-        framesOf(error)
-          .slice(0, 1)
-          .some((top) => source.test(sourceAt(top).after))),
+      (message?.test(text) ?? true),
+  );
+  // A stack is slow to read, so it comes last.
+  return (
+    fitting.some(({ frame, source, test }) => !frame && !source && !test) ||
+    fitting.some((shape) => fitsStack(error, shape))
+  );
+}
+
+function fitsStack(error: Error, { frame, source, test }: ErrorShape): boolean {
+  const frames = framesOf(error);
+  const lines = innerFrames(frames).map(({ text }) => text);
+  return (
+    (!frame || lines.some((line) => frame.test(line))) &&
+    (test?.(error, lines) ?? true) &&
+    (!source || (frames[0] !== undefined && source.test(sourceAt(frames[0]).after)))
   );
 }

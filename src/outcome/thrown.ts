@@ -23,7 +23,7 @@ export interface Declaration {
 }
 
 const [FAILURES, MALFORMED, CRASHES] = [known("failures"), known("malformed"), known("crashes")];
-const ENVELOPES = known("envelopes");
+const [MISUSES, ENVELOPES, CAUSE_READERS] = [known("misuses"), known("envelopes"), known("readCauses")];
 const UNEXPECTED: Verdict = { kind: "crash", code: "unexpected" };
 const CAUSES_SEARCHED = 20;
 
@@ -68,7 +68,7 @@ function classify(error: unknown, declared: Declaration): Verdict {
   if (mark === "crash") return UNEXPECTED;
   const behind = causesOf(error).map(accidentAsCause).find(Boolean);
   if (behind) return behind;
-  if (hasShape(error, FAILURES))
+  if (hasShape(error, FAILURES) && !hasShape(error, MISUSES))
     return mark === "driven" ? UNEXPECTED : { kind: "failure", code: "assertion-error" };
   const accident = accidentIn(error);
   if (accident) return accident;
@@ -79,7 +79,10 @@ function classify(error: unknown, declared: Declaration): Verdict {
   if (mark === "driven") return { kind: "refusal", code: "in-driver" };
   const enclosed = "cause" in error && hasShape(error, ENVELOPES) ? classify(error.cause, {}) : undefined;
   if (enclosed && enclosed.kind !== "failure") return enclosed;
-  return declared.isMatcher || mark === "in-matcher" || isFromMatcher(error, declared.fn)
+  return declared.isMatcher ||
+    mark === "in-matcher" ||
+    hasShape(error, MISUSES) ||
+    isFromMatcher(error, declared.fn)
     ? { kind: "refusal", code: "in-matcher" }
     : { kind: "failure", code: "plain-error" };
 }
@@ -94,10 +97,11 @@ function accidentIn(error: Error): Verdict | undefined {
   return ["operator", "built-in"].includes(authorOf(error)) ? { kind: "crash", code: "engine" } : undefined;
 }
 
-// JSON.parse and its kin reject bad text by throwing, so an error that is written around theirs is meant.
-function accidentAsCause(cause: Error): Verdict | undefined {
+/** The crash that an error stands for when it is behind another, if any. */
+export function accidentAsCause(cause: Error): Verdict | undefined {
   if (isNamed(cause, ["ReferenceError"])) return { kind: "crash", code: "engine" };
   if (isUsageError(cause) || marks.get(cause) === "crash") return UNEXPECTED;
+  // JSON.parse and its kin reject bad text by throwing, so an error that is written around theirs is meant.
   if (hasShape(cause, FAILURES) || isNamed(cause, ["SyntaxError", "URIError"])) return undefined;
   return isNamed(cause, ["RangeError"]) && authorOf(cause) === "built-in" ? undefined : accidentIn(cause);
 }
@@ -107,8 +111,9 @@ export function causesOf(error: Error): Error[] {
   const found = new Set([error]);
   for (const each of found) {
     const { cause, errors } = each as { cause?: unknown; errors?: unknown };
-    for (const inner of [cause, errors].flat())
-      if (isError(inner) && found.size <= CAUSES_SEARCHED) found.add(inner);
+    const more = Array.isArray(errors) ? (errors as unknown[]) : [];
+    for (const inner of [cause, ...more, ...CAUSE_READERS.flatMap((read) => read(each) ?? [])])
+      if (inner && isError(inner) && found.size <= CAUSES_SEARCHED) found.add(inner);
   }
   return [...found].slice(1);
 }

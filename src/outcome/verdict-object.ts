@@ -4,8 +4,10 @@ import { known } from "../libraries/known.js";
 import type { Issue } from "../libraries/library.js";
 import { stripColor } from "../text/color.js";
 import { chomp } from "../text/pattern.js";
+import { isError } from "../text/show-error.js";
 import { showBrief } from "../text/show.js";
 import { complain } from "../text/usage.js";
+import { accidentAsCause } from "./thrown.js";
 
 const ISSUE_READERS = known("readIssues");
 
@@ -41,13 +43,21 @@ export function readMatcherResult(value: object): Answer | undefined {
   };
 }
 
-/** The failure that a validator has returned, with a line for each issue. */
+/** The failure that a validator has returned, with a line for each issue. It throws a crash that one reports. */
 export function readValidation(value: object): Answer | undefined {
-  for (const readIssues of ISSUE_READERS) {
-    const issues = readIssues(value);
-    if (issues) return { pass: false, diag: stripColor(issues.map(showIssue).join("\n")) };
+  const issues = ISSUE_READERS.map((read) => readSafely(() => read(value))).find(Boolean);
+  if (!issues) return undefined;
+  for (const { cause } of issues) if (isError(cause) && accidentAsCause(cause)) throw cause;
+  return { pass: false, diag: stripColor(issues.map(showIssue).join("\n")) };
+}
+
+/** What `read` gives, or `undefined` if it throws, as a result's `error` may when there is none. */
+export function readSafely<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
 /** Throws the complaint that an assertion returned what is no verdict. */

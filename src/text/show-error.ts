@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { stripColor } from "./color.js";
 import { framesOf, showPlace } from "./frames.js";
 import { show } from "./show.js";
@@ -26,7 +27,9 @@ export function errorHeadline(error: unknown): string {
 export function isError(value: unknown): value is Error {
   try {
     const { name, message } = value as Partial<Error>;
-    return typeof name === "string" && typeof message === "string" && "stack" in (value as object);
+    // Even to look for `stack` makes V8 write it out, which is slow.
+    const hasStack = types.isNativeError(value) || "stack" in (value as object);
+    return typeof name === "string" && typeof message === "string" && hasStack;
   } catch {
     return false;
   }

@@ -7,11 +7,13 @@ import {
   adapt,
   anyOf,
   checkTest,
+  checkTests,
   defineAssertion,
   doneTesting,
   ignore,
   is,
   like,
+  lineNum,
   pass,
   runTests,
   testWrap,
@@ -89,6 +91,19 @@ for (const [value, right, wrong] of [
   checkTest(judging(value), { actual: right });
   like(reportOf(judging(value), { actual: wrong }), /^actual differs/);
 }
+
+const [failing, line] = [() => expect(1).toBe(2), lineNum()];
+is(
+  checkTest(failing, { ok: false }).results[0].line,
+  line,
+  "what checkTest returns has the place that it did not need",
+);
+is(checkTest(failing, { ok: false }).events[0].line, line, "in its events too");
+like(
+  runTests(() => checkTests(failing, [{ ok: true }, { ok: true }])).results[0].diag,
+  new RegExp(`line ${line}\n`),
+  "and so does a report",
+);
 
 const odd = () => assert.fail("3 is odd");
 checkTest(odd, { diag: expect.stringContaining("odd"), line: expect.any(Number) }, "asymmetric matchers");

@@ -76,6 +76,12 @@ for (const [name, validate] of returning) {
 }
 
 is(testWrap(Joi.number()).validate("x").diag, '"value" must be a number', "a wrapped schema");
+const crashing = Joi.any().custom(() => null.x);
+is(
+  [testWrap(crashing).validate(1).outcome, testWrap(Joi.attempt)(1, crashing).outcome],
+  ["crash", "crash"],
+  "a crash that Joi has caught",
+);
 const compiled = testWrap(new Ajv().compile({ type: "number" }));
 is([compiled(1).outcome, compiled("x").outcome], ["pass", "fail"], "Ajv returns a boolean");
 like(testWrap(z.array(z.number())).safeParse(["a", 1, "b"]).diag, /^0: .*\n2: .*$/, "a line for each issue");
