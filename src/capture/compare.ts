@@ -61,9 +61,10 @@ export function compareResult(result: TestResult, expected: ExpectedResult): Dif
   return differences;
 }
 
-// An expected `diag` shows that the test's author knows what is said, and so accepts a refusal too.
+// An expected `diag`, or list of subtests, shows that the test's author knows what is said, and so accepts a refusal too.
 function compareRefusal({ refused = false, actualOk }: TestResult, expected: ExpectedResult): Difference[] {
-  if (refused === (expected.refused ?? (refused && expected.diag !== undefined))) return [];
+  if (refused === (expected.refused ?? (refused && (expected.diag ?? expected.subtests) !== undefined)))
+    return [];
   if (refused)
     return [{ text: `The assertion refused its arguments, which is not a failure.\n${EXPECT_REFUSAL}` }];
   return [

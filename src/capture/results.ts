@@ -1,4 +1,4 @@
-import { type Event, isFailure, type ResultEvent } from "../core/events.js";
+import { type Event, isFailure, isRefusal, type ResultEvent } from "../core/events.js";
 import { stripColor } from "../text/color.js";
 import { chomp } from "../text/pattern.js";
 
@@ -75,7 +75,7 @@ function toResult(event: ResultEvent): TestResult {
     file,
     line,
   };
-  if (event.refused) result.refused = true;
+  if (isRefusal(event)) result.refused = true;
   // Not enumerable: they may be huge or circular, and results are printed and compared whole.
   if ("actual" in event || "expected" in event)
     Object.defineProperties(result, { actual: { value: event.actual }, expected: { value: event.expected } });

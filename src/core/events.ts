@@ -101,3 +101,9 @@ export function isFailure(event: Event): event is ResultEvent & { pass: false } 
     event.type === "result" && !event.pass && event.directive !== "todo" && event.directive !== "todo_skip"
   );
 }
+
+/** Whether an event is a refusal, or a subtest that failed with one inside. */
+export function isRefusal(event: Event): boolean {
+  if (event.type !== "result" || event.pass) return false;
+  return event.refused === true || event.subtest?.events.some(isRefusal) === true;
+}

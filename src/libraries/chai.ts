@@ -16,6 +16,9 @@ export const chai: Library = {
   isBareChain: (value) =>
     Object.hasOwn(value, "__flags") &&
     (value as Chain).__flags.ssfi === Reflect.get(Object.getPrototypeOf(value) as object, "constructor"),
-  chainWords: "to be been is that which and has have with at of same but does still also not deep".split(" "),
+  chainWords:
+    "to be been is that which and has have with at of same but does still also not deep own nested ordered any all itself".split(
+      " ",
+    ),
   plumbingFlags: ["object", "negate", "message", "ssfi", "lockSsfi"],
 };

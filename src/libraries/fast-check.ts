@@ -4,6 +4,13 @@ import type { Library } from "./library.js";
 export const fastCheck: Library = {
   packages: ["fast-check"],
   envelopes: [{ message: /^Property failed after \d+ tests/ }],
-  // Before version 4, and with `includeErrorInReport`, it quotes the error and has no cause.
-  crashes: [{ message: /^Property failed after [^]*^Got (error: )?(Type|Reference)Error\b/m }],
+  crashes: [
+    // Before version 4, and with `includeErrorInReport`, it quotes the error and has no cause.
+    { message: /^Property failed after [^]*^Got (error: )?(Type|Reference)Error\b/m },
+    // It did not get to a verdict.
+    { message: /^(Failed to run property|Property (interrupted after|timeout: exceeded))/ },
+    { message: /^(Unexpected value received: not an instance of Arbitrary|Invalid property encountered)/ },
+  ],
+  // A property that has not been given to `assert`.
+  isNoSuccess: (value) => "isAsync" in value && "generate" in value && "run" in value,
 };

@@ -51,4 +51,6 @@ export const jest: Library = {
   // A matcher that calls `this.dontThrow()`, as those for snapshots do.
   keptErrors: () =>
     (Reflect.get(globalThis, Symbol.for(REGISTRY)) as Registry | undefined)?.state?.suppressedErrors,
+  // An asymmetric matcher that has been given no value.
+  isNoSuccess: (value) => "asymmetricMatch" in value,
 };

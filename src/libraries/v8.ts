@@ -6,7 +6,7 @@ export const v8: Library = {
     /^Cannot (read|set|convert|mix|use 'in'|destructure|assign|add|delete|create|define|redefine|access|write)/,
     / is not (a function|a constructor|defined|(async )?iterable|extensible)/,
     /^(Maximum call stack|Right-hand side of|Invalid (array|string) length|Assignment to constant)/,
-    /^(Class constructor|Receiver must be|Spread syntax|Iterator result|Result of the Symbol|Division by zero)/,
+    /^(Class constructor|Receiver must be|Spread syntax|Iterator result|Result of the Symbol|Division by zero|Derived constructors)/,
     /^(BigInts have no|Found non-callable|Function has non-object prototype|'\w+' on proxy)/,
   ],
 };

@@ -7,4 +7,8 @@ export const zod: Library = {
     const { name, issues } = Object(value.error) as { name?: unknown; issues?: Issue[] };
     return name === "ZodError" || name === "$ZodError" ? issues : undefined;
   },
+  crashes: [
+    { name: "$ZodAsyncError" },
+    { message: /^Async refinement encountered during synchronous parse/ },
+  ],
 };

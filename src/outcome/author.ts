@@ -28,9 +28,11 @@ export function authorOf(error: NodeJS.ErrnoException): Author {
   if (!ENGINE_CLASSES.includes(classNames(error)[0] ?? "")) return "person";
   // The source comes first, since a refusal may be worded like the engine's own errors.
   const source = top ? sourceAt(top).after : "";
-  if (CONSTRUCTION.test(source)) return "person";
+  // A library may give an error the stack of another, as Vitest does after `resolves`.
+  const borrowed = source.startsWith("new Error(");
+  if (!borrowed && CONSTRUCTION.test(source)) return "person";
   if (ENGINE_WORDS.some((words) => words.test(error.message))) return "operator";
   if (top?.file === "<anonymous>") return "built-in";
   if (top?.file.startsWith("node:")) return "node";
-  return source === "" || CALL.test(source) ? "person" : "unknown";
+  return !borrowed && (source === "" || CALL.test(source)) ? "person" : "unknown";
 }

@@ -9,7 +9,8 @@ import { isChain } from "./chains.js";
 import { isRecord, itemsOf, keyThatSaysNo } from "./verdict-fields.js";
 import { ownValue, readValidation } from "./verdict-object.js";
 
-const BAD_CLASS = /Error|(Exception|Failure|Violation)s?$|^(Err|Fail|Invalid|Left|None|Nothing)(Impl)?$/;
+const BAD_CLASS =
+  /(Error|Exception|Failure|Violation)(s|Iterator)?$|^(Err|Fail|Invalid|Left|None|Nothing)(Impl)?$/;
 const PLACE_KEYS = ["path", "field", "property", "instancePath", "keyword"];
 const KIND_KEYS = ["type", "code", "keyword", "schema"];
 const NO_SUCCESS_TESTS = known("isNoSuccess");
@@ -37,6 +38,9 @@ export function whyNotData(value: object): string | undefined {
 function whyNotItself(value: object): string | undefined {
   if (isChain(value)) return undefined;
   if (isError(value)) return "to fail with an error, throw it.";
+  if (types.isBooleanObject(value) && !value.valueOf())
+    return "a Boolean object is truthy, whatever it holds.";
+  if (Symbol.iterator in value && "next" in value) return "nothing reads that iterator.";
   const items = itemsOf(value);
   if (items) return whyNotList(items);
   const key = keyThatSaysNo(value);

@@ -1,5 +1,5 @@
 import type { Eventually } from "../core/attempt.js";
-import { type Event, isFailure, type Site } from "../core/events.js";
+import { type Event, isFailure, isRefusal, type Site } from "../core/events.js";
 import { failureReport } from "../core/failure-text.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
 import { stripColor } from "../text/color.js";
@@ -92,7 +92,7 @@ function outcomeOf(events: Event[], { name }: Invocation<unknown>): Outcome {
   for (const result of results) if (result.directive !== "skip") result.name ??= name;
   const failed = results.find(({ pass }) => !pass);
   let verdict: Verdict = failed ? { kind: "failure", code: "said-no" } : { kind: "pass", code: "passed" };
-  if (results.some(({ refused }) => refused)) verdict = { kind: "refusal", code: "in-matcher" };
+  if (results.some(isRefusal)) verdict = { kind: "refusal", code: "in-matcher" };
   const [message, place] = [saidIn(events), failed ?? results.at(-1)];
   const { actual, expected } = place ?? {};
   return {

@@ -75,7 +75,7 @@ function classify(error: unknown, declared: Declaration): Verdict {
 
   if (isNamed(error, ["TypeError", "RangeError"]) && (authorOf(error) === "person" || isRefusalOfNode(error)))
     return { kind: "refusal", code: "bad-argument" };
-  if (isNamed(error, ENGINE_CLASSES) || authorOf(error) === "node") return UNEXPECTED;
+  if (isNamed(error, [...ENGINE_CLASSES, "DOMException"]) || authorOf(error) === "node") return UNEXPECTED;
   if (mark === "driven") return { kind: "refusal", code: "in-driver" };
   const enclosed = "cause" in error && hasShape(error, ENVELOPES) ? classify(error.cause, {}) : undefined;
   if (enclosed && enclosed.kind !== "failure") return enclosed;
@@ -106,13 +106,17 @@ export function accidentAsCause(cause: Error): Verdict | undefined {
   return isNamed(cause, ["RangeError"]) && authorOf(cause) === "built-in" ? undefined : accidentIn(cause);
 }
 
-/** The errors behind this one: its `cause`, the `errors` of an AggregateError, and theirs in turn. */
+/** The errors behind this one: its `cause` or `originalError`, the `errors` of an AggregateError, and theirs in turn. */
 export function causesOf(error: Error): Error[] {
   const found = new Set([error]);
   for (const each of found) {
-    const { cause, errors } = each as { cause?: unknown; errors?: unknown };
+    const { cause, originalError, errors } = each as {
+      cause?: unknown;
+      originalError?: unknown;
+      errors?: unknown;
+    };
     const more = Array.isArray(errors) ? (errors as unknown[]) : [];
-    for (const inner of [cause, ...more, ...CAUSE_READERS.flatMap((read) => read(each) ?? [])])
+    for (const inner of [cause, originalError, ...more, ...CAUSE_READERS.flatMap((read) => read(each) ?? [])])
       if (inner && isError(inner) && found.size <= CAUSES_SEARCHED) found.add(inner);
   }
   return [...found].slice(1);

@@ -2,27 +2,34 @@ import { types } from "node:util";
 import { classNames } from "../text/class.js";
 import { ownValue, readSafely } from "./verdict-object.js";
 
-// Each word also counts after "is" or "has". The others count only so: alone they may be the sides of a box.
-const YES_KEYS = spellings("ok success successful succeeded valid pass passed", "right");
-const NO_KEYS = spellings(
-  "err error errors fail failed failure failures invalid issues problems violations",
-  "left none nothing",
-);
-const STATUS_KEYS = ["status", "state", "outcome", "result", "verdict", "type", "kind", "tag", "variant"];
+// These match a key in lower case, without its underscores and hyphens.
+const YES = /^(is|has|was|all)?(ok|success(ful)?|succeeded|valid|pass(ed)?)$|^isright$/;
+const NO =
+  /^(is|has)?(err|errors?|fail(ed|ures?)?|invalid|issues|problems|violations)$|^(error|failure)s?(count|messages?)$|^is(left|none|nothing)$/;
+const LIST_OF_NOES = /(errors|failures|violations)$/;
+const STATUS = /^(status|state|outcome|result|verdict|type|kind|tag|variant)$/;
+const NO_IF_FALSE = /^(status|result|verdict|match(es|ed)?|equal)$/;
 const BAD_STATUS = /^(err(or)?|fail(ed|ure)?|invalid|rejected|not ok)$/i;
+const ANY_WORD = new RegExp(
+  [YES, NO, LIST_OF_NOES, STATUS, NO_IF_FALSE].map(({ source }) => source).join("|"),
+);
+const LONGEST_CHAIN = 20;
 
 /** The first field of an object that speaks of a verdict, and does not say yes. */
 export function keyThatSaysNo(value: object): string | undefined {
-  const yeses = YES_KEYS.filter((key) => has(value, key)).map((key) => [key, read(value, key)] as const);
-  const affirmed = yeses.some(([, answer]) => answer === true);
-  return (
-    yeses.find(([, answer]) => (affirmed ? answer === false : !answer))?.[0] ??
-    NO_KEYS.find((key) => holdsSomething(read(value, key))) ??
-    STATUS_KEYS.find((key) => {
-      const status = ownValue(value, key);
-      return typeof status === "string" ? BAD_STATUS.test(status) : key === "result" && status === false;
-    })
-  );
+  const fields = keysOf(value).flatMap((key) => {
+    const word = key.toLowerCase().replace(/[-_]/g, "");
+    return ANY_WORD.test(word) ? [{ key, word, answer: read(value, key) }] : [];
+  });
+  const affirmed = fields.some(({ word, answer }) => answer === true && YES.test(word));
+  return fields.find(({ word, answer }) => {
+    if (YES.test(word)) return affirmed ? answer === false : !answer;
+    if (NO.test(word)) return holdsSomething(answer);
+    if (LIST_OF_NOES.test(word)) return typeof answer === "object" && holdsSomething(answer);
+    return typeof answer === "string"
+      ? STATUS.test(word) && BAD_STATUS.test(answer)
+      : answer === false && NO_IF_FALSE.test(word);
+  })?.key;
 }
 
 /** The items of an array, or the values of a Set or a Map. */
@@ -37,13 +44,22 @@ export function isRecord(value: object): boolean {
 }
 
 // A class may keep its verdict behind a getter or a method. On a chain of assertions, those would assert.
-function has(value: object, key: string): boolean {
-  return Object.hasOwn(value, key) || (key in value && !isRecord(value) && !("not" in value));
+function keysOf(value: object): string[] {
+  // Each byte of a Buffer, and each character of a String, is a key.
+  if (ArrayBuffer.isView(value) || types.isStringObject(value)) return [];
+  const keys = Object.getOwnPropertyNames(value);
+  if (isRecord(value) || "not" in value) return keys;
+  let link = Object.getPrototypeOf(value) as object | null;
+  for (let left = LONGEST_CHAIN; link && left > 0; left--) {
+    keys.push(...Object.getOwnPropertyNames(link));
+    link = Object.getPrototypeOf(link) as object | null;
+  }
+  return keys;
 }
 
 function read(value: object, key: string): unknown {
   return readSafely((): unknown => {
-    const field: unknown = has(value, key) ? Reflect.get(value, key) : undefined;
+    const field: unknown = Reflect.get(value, key);
     const isQuestion = typeof field === "function" && field.length === 0 && /^(is|has)[A-Z]/.test(key);
     return isQuestion ? field.call(value) : field;
   });
@@ -52,11 +68,4 @@ function read(value: object, key: string): unknown {
 function holdsSomething(field: unknown): boolean {
   if (typeof field !== "object" || field === null) return typeof field !== "function" && Boolean(field);
   return (itemsOf(field) ?? (isRecord(field) ? Object.keys(field) : [field])).length > 0;
-}
-
-function spellings(alone: string, afterPrefix: string): string[] {
-  const capitals = `${alone} ${afterPrefix}`
-    .split(" ")
-    .map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  return [...alone.split(" "), ...capitals.flatMap((word) => [`is${word}`, `has${word}`])];
 }

@@ -7,7 +7,7 @@ import { chomp } from "../text/pattern.js";
 import { isError } from "../text/show-error.js";
 import { showBrief } from "../text/show.js";
 import { complain } from "../text/usage.js";
-import { accidentAsCause } from "./thrown.js";
+import { accidentAsCause, markThrown } from "./thrown.js";
 
 const ISSUE_READERS = known("readIssues");
 
@@ -26,7 +26,13 @@ export function ownValue(value: object, key: PropertyKey): unknown {
 export function readMatcherResult(value: object): Answer | undefined {
   const own = (key: PropertyKey): unknown =>
     Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
-  if (own(VERDICT) !== undefined) return { pass: own(VERDICT) === true, diag: String(own("diag")) };
+  if (own(VERDICT) !== undefined) {
+    // To wrap it again makes no failure of a crash or a refusal.
+    if (own("refused") === true)
+      throw markThrown(own("error") ?? new Error(String(own("diag"))), "in-matcher");
+    if (own("outcome") === "crash") throw own("error");
+    return { pass: own(VERDICT) === true, diag: String(own("diag")) };
+  }
   const [pass, message] = [own("pass"), own("message")];
   if (!Object.hasOwn(value, "pass") && typeof message !== "function") return undefined;
 

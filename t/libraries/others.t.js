@@ -2,7 +2,7 @@
 import code from "@hapi/code";
 import referee from "@sinonjs/referee";
 import * as earl from "earl";
-import expectJs from "expect.js";
+import expect from "expect.js";
 import must from "must/must.js";
 import { err, errAsync, ok } from "neverthrow";
 import sinon from "sinon";
@@ -13,7 +13,7 @@ function notYet(value) {
   throw new Error(`not implemented for ${value}`);
 }
 earl.registerValidator("toBeDone", notYet);
-expectJs.Assertion.prototype.done = notYet;
+expect.Assertion.prototype.done = notYet;
 must.prototype.done = notYet;
 referee.add("done", { assert: notYet, assertMessage: "no", refuteMessage: "no" });
 const [spy, double] = [sinon.spy(), td.func()];
@@ -22,7 +22,7 @@ double(1);
 
 for (const [name, isOne, ...refusing] of [
   ["earl", (n) => earl.expect(n).toEqual(1), () => earl.expect(1).toBeDone()],
-  ["expect.js", (n) => expectJs(n).to.be(1), () => expectJs(1).to.done(), () => expectJs({}).to.have.keys()],
+  ["expect.js", (n) => expect(n).to.be(1), () => expect(1).to.done(), () => expect({}).to.have.keys()],
   ["must", (n) => must(n).equal(1), () => must(1).done()],
   ["@hapi/code", (n) => code.expect(n).to.equal(1), () => code.expect(1).to.throw()],
   [
@@ -49,12 +49,7 @@ for (const [name, isOne, ...refusing] of [
   });
 }
 
-for (const bare of [
-  (n) => earl.expect(n),
-  (n) => expectJs(n).to,
-  (n) => must(n),
-  (n) => code.expect(n).to.be,
-])
+for (const bare of [(n) => earl.expect(n), (n) => expect(n).to, (n) => must(n), (n) => code.expect(n).to.be])
   is(testWrap(bare)(0).outcome, "crash", `nothing is asserted by ${bare}`);
 is(testWrap(sinon.spy(notYet))().refused, false, "a helper inside a spy is no matcher");
 

@@ -52,7 +52,8 @@ const around = (fn) => () => {
     throw new Error("invalid", { cause });
   }
 };
-const property = (body) => () => fc.assert(fc.property(fc.nat(), body), { seed: 1, endOnFailure: true });
+const property = (body) => () =>
+  fc.assert(fc.property(fc.nat(), body), { seed: 1, endOnFailure: true, maxSkipsPerRun: 1 });
 
 const CASES = {
   refusal: {
@@ -75,6 +76,7 @@ const CASES = {
     "node:assert without its arguments": () => assert.equal(1),
     "a TypeError on purpose": throwing(new TypeError("must be a number")),
     "a RangeError on purpose": throwing(new RangeError("too many")),
+    "a refusal that is wrapped again": () => testWrap(() => expect(1).toBeDone())(),
     "a refusal inside a property": property(() => expect("3").toBeGreaterThan(1)),
   },
   crash: {
@@ -84,6 +86,11 @@ const CASES = {
     "a TypeError as a cause": around(() => null.x),
     "a ReferenceError two causes down": around(around(() => eval("missing"))),
     "a system error as a cause": around(() => readFileSync("no such file")),
+    "a crash that is wrapped again": () => testWrap(() => null.x)(),
+    "a property that never ran": property(() => fc.pre(false)),
+    "a DOMException": () => {
+      throw new DOMException("gone", "NotFoundError");
+    },
     "an AggregateError": () => Promise.any([(async () => null.x)()]),
     "a bad argument to Node": () => readFileSync(undefined),
     "an error of a built-in function": () => (1).toFixed(200),
@@ -127,6 +134,7 @@ for (const [kind, cases] of Object.entries(CASES)) {
       is(await holds(adapt(fn), { ok: false }), kind === "failure", "{ ok: false }");
       is(await holds(adapt(adapt(fn)), { ok: false }), kind === "failure", "adapted twice");
       is(await holds(adapt(fn), { refused: true }), kind === "refusal", "{ refused: true }");
+      if (name.endsWith("wrapped again")) return;
       is(await holds(fn, { refused: true }), kind === "refusal", "the same without adapt");
       if (kind === "failure") return;
       is(await holds(fn, { ok: false }), false, "{ ok: false } without adapt");
@@ -183,6 +191,10 @@ await checkTest(
   { ok: true },
   "whose promise holds no verdict",
 );
+
+const inSubtest = () => subtest("s", adapt(refusing));
+is(await holds(inSubtest, { ok: false }), false, "a subtest makes no failure of a refusal");
+checkTest(inSubtest, { ok: false, subtests: [{ refused: true }] }, "which its results may expect");
 
 Error.stackTraceLimit = 0;
 is(

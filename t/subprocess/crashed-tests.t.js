@@ -37,4 +37,10 @@ for (const [name, test, line] of [
   );
 }
 
+await checkTest(
+  () => testscriptOk(`import t from "tap"; wantTest("fail", "a"); t.test("a", async () => missing);`, 1),
+  { ok: false, diag: /A test crashed, which is not a failure/ },
+  "under node-tap",
+);
+
 doneTesting();

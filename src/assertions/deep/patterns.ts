@@ -53,7 +53,7 @@ export function closeTo(...args: [target: number, tolerance?: number]): Pattern 
 }
 
 /**
- * Matches a value for which `predicate` returns something truthy. `description` names it in a report. If
+ * Matches a value for which `predicate` returns something truthy, and no failed verdict. `description` names it in a report. If
  * `predicate` is asynchronous, await the tool that is given the pattern.
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
