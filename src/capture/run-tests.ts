@@ -40,12 +40,13 @@ export function capture<Returned, Value>(
   const restoreStacks =
     options.expectsRefusal || Error.stackTraceLimit < USUAL_FRAMES ? keepLongStacks() : undefined;
   const takeKeptErrors = watchKeptErrors(fn);
+  let awaited = false;
   const finish = (run: Intercepted): Value => {
     restoreStacks?.();
     takeKeptErrors(run.hub);
     if (!run.outcome.threw) return next(run);
     const { error } = run.outcome;
-    const { kind, code } = readThrown(error, { fn });
+    const { kind, code } = readThrown(error, { fn, awaited });
     const refused = kind === "refusal" && options.expectsRefusal;
     if (code !== "assertion-error" && !refused) return next(run);
     const result = resultOfErrorAt(NOWHERE, error);
@@ -56,5 +57,7 @@ export function capture<Returned, Value>(
     run.hub.send(result);
     return next({ ...run, outcome: { threw: false, value: undefined } }, later ? locate : undefined);
   };
-  return intercept(fn, finish, options);
+  const value = intercept(fn, finish, options);
+  awaited = true;
+  return value;
 }

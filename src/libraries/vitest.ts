@@ -11,7 +11,12 @@ export const vitest: Library = {
   packages: ["@vitest", "vitest"],
   failures: [{ name: "JestExtendError" }],
   matcherPackages: ["@vitest/expect"],
-  refusals: [{ frame: /__VITEST_EXTEND_ASSERTION__/ }],
+  chainWords: ["resolves", "rejects"],
+  // `expect.poll` gives the error of its last attempt another stack, and a cause.
+  refusals: [
+    { frame: /__VITEST_EXTEND_ASSERTION__/ },
+    { test: ({ cause }) => String(cause).includes("Matcher did not succeed in time") },
+  ],
   matcherRegistry: { symbol: "asymmetric-matchers-object" },
   // It calls a matcher's message without a look at it. Jest does the same.
   malformed: [{ name: "TypeError", message: /^\S*message is not a function$/ }],

@@ -12,17 +12,17 @@ const [REFUSALS, RECEIVERS, REGISTRIES] = [
 ];
 const METHOD = /^ +at (?:async )?([\w$]+)\.([\w$]+|<anonymous>) /;
 
-/** Whether an error was thrown inside a matcher or a plugin. `caller` is the function that was called, if known. */
-export function isFromMatcher(error: Error, caller: Callable | undefined): boolean {
+/** Whether an error was thrown inside a matcher or a plugin, in a call of `fn`, which may have been `awaited`. */
+export function isFromMatcher(error: Error, fn: Callable | undefined, awaited = false): boolean {
   const frames = framesOf(error);
   const inner = innerFrames(frames);
   if (inner.some(({ file }) => MATCHER_PACKAGE.test(file)) || hasShape(error, REFUSALS)) return true;
-  if (frames[inner.length]?.awaiting === false) return false;
+  if (!awaited && frames[inner.length]?.awaiting === false) return false;
 
   // After an `await` the library has left the stack. A matcher still shows there as a method of its context.
   return inner.some(({ text }) => {
     const [, receiver = "", method = ""] = METHOD.exec(text) ?? [];
-    return RECEIVERS.includes(receiver) || (receiver === "Object" && mayBeMatcher(method, caller));
+    return RECEIVERS.includes(receiver) || (receiver === "Object" && mayBeMatcher(method, fn));
   });
 }
 

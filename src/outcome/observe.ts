@@ -51,7 +51,12 @@ export function observe<Returned, Value>(
     // chai-as-promised resolves with the value under test, which may be `false` and is no verdict.
     const isData = returns === "data" || (!ending.threw && ending.value !== returned && isChain(returned));
     const value = ending.threw || isData ? undefined : ending.value;
-    let thrown = ending.threw ? { error: ending.error, verdict: readThrown(ending.error, call) } : undefined;
+    let thrown = ending.threw
+      ? {
+          error: ending.error,
+          verdict: readThrown(ending.error, { ...call, awaited: returned !== undefined }),
+        }
+      : undefined;
     try {
       const unchecked =
         !isData && !args.includes(value) && (bare || isBareChain(value) || endsInBareChain(fn, value));

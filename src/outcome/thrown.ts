@@ -20,6 +20,8 @@ export interface Declaration {
   failsWith?: FailsWith | undefined;
   /** Set when it only calls a matcher or a plugin, so that no stack need show that. */
   isMatcher?: boolean | undefined;
+  /** Set when the error came through its promise. Under Jest, a stack does not show that. */
+  awaited?: boolean;
 }
 
 const [FAILURES, MALFORMED, CRASHES] = [known("failures"), known("malformed"), known("crashes")];
@@ -82,7 +84,7 @@ function classify(error: unknown, declared: Declaration): Verdict {
   return declared.isMatcher ||
     mark === "in-matcher" ||
     hasShape(error, MISUSES) ||
-    isFromMatcher(error, declared.fn)
+    isFromMatcher(error, declared.fn, declared.awaited)
     ? { kind: "refusal", code: "in-matcher" }
     : { kind: "failure", code: "plain-error" };
 }

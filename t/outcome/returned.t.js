@@ -152,7 +152,7 @@ for (const bare of [
   is(
     [outcome, diag.endsWith("and called no matcher.")],
     ["crash", true],
-    `bare: ${String(bare).slice(0, 40)}`,
+    `bare: ${String(bare).replace(/\s+/g, " ").slice(0, 50)}`,
   );
 }
 for (const whole of [
