@@ -5,12 +5,13 @@ import { isMainThread, runtimeName } from "../../platform/runtime.js";
 import { redirectInBun } from "./bun-imports.js";
 import { importerUrl, standIn } from "./importer.js";
 import type { Settings } from "./settings.js";
+import { wrap } from "./wrap.js";
 
 type Resolver<From> = (specifier: string, from: From | undefined, ...rest: unknown[]) => unknown;
 
 /** The parts of `node:module` that the types of Node 20 leave out. */
 interface Loaders {
-  registerHooks?: (hooks: { resolve: ResolveHook; load: LoadHook | undefined }) => void;
+  registerHooks?: (hooks: { resolve: ResolveHook; load?: LoadHook }) => { deregister(): void };
   _resolveFilename: Resolver<{ filename?: string | null }>;
   _nodeModulePaths(folder: string): string[];
 }
@@ -22,13 +23,28 @@ const LOADER_METHODS = ["resolve", "resolveSync", "defaultResolve"] as const;
 export function redirectImports(settings: Settings, resolve: ResolveHook): void {
   if (runtimeName() === "bun") return redirectInBun(settings);
   redirectRequire(settings);
-  // Deno asks the hooks about a static import only if one of them also loads.
-  const load: LoadHook | undefined =
-    runtimeName() === "deno" ? (url, context, next) => next(url, context) : undefined;
-  if (loaders.registerHooks) return loaders.registerHooks({ resolve, load });
+  if (runtimeName() === "deno") return hookDeno(resolve);
+  if (loaders.registerHooks) return void loaders.registerHooks({ resolve });
   if (patchLoader(settings)) return;
   // The hooks' own thread runs this file too.
   if (isMainThread()) Module.register(pathToFileURL(import.meta.url));
+}
+
+function hookDeno(resolve: ResolveHook): void {
+  // Deno asks the hooks about a static import only if one of them also loads.
+  const hooks = { resolve, load: ((url, context, next) => next(url, context)) as LoadHook };
+  let registered = loaders.registerHooks?.(hooks);
+  // With any hook in place, it cannot `require` an ES module that has imports of its own.
+  wrap(Module.prototype, "require", (proceed, args) => {
+    if (!registered) return proceed(args);
+    registered.deregister();
+    registered = undefined;
+    try {
+      return proceed(args);
+    } finally {
+      registered = loaders.registerHooks?.(hooks);
+    }
+  });
 }
 
 // No hook reaches `require` before Node 22.15, nor `require.resolve` for some time after.

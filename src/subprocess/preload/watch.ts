@@ -39,15 +39,21 @@ export function logMisdirected(log: Log): void {
 
 /** Bun and Deno have ways of their own, and their `console` and `process.stderr` take those. */
 function watchNativeWrites(listener: Listener): void {
-  const { Bun, Deno } = globalThis as Partial<Record<"Bun" | "Deno", { stderr: object }>>;
+  const { Bun, Deno } = globalThis as Partial<Record<"Bun" | "Deno", { stderr: { writable?: unknown } }>>;
   const stderr = (Bun ?? Deno)?.stderr;
   const always = (data: unknown[]): unknown[] => data;
   const toTarget = ([target, ...data]: unknown[]): unknown[] | false =>
     (target === stderr || isStderr(target)) && data;
   watchWriters(console, ["error", "warn"], (args) => [`${format(...args)}\n`], listener);
-  for (const stream of [process.stderr, stderr])
-    watchWriters(stream, ["write", "writeSync", "end"], always, listener);
-  after(stderr, "writer", (_, _args, sink) => watchWriters(sink, ["write", "end"], always, listener));
+  const watchFile = (file: unknown): void => {
+    watchWriters(file, ["write", "writeSync", "end"], always, listener);
+    after(file, "writer", (_file, _args, sink) => watchFile(sink));
+  };
+  for (const file of [process.stderr, stderr]) watchFile(file);
+  after(Bun, "file", (_bun, [target], file) => isStderr(target) && watchFile(file));
+  after(WritableStream.prototype, "getWriter", (stream, _args, writer) => {
+    if (stream === stderr?.writable) watchWriters(writer, ["write"], always, listener);
+  });
   const writers = ["write", "writeFile", "writeFileSync", "writeTextFile", "writeTextFileSync"];
   watchWriters(Bun ?? Deno, writers, toTarget, listener);
 }
@@ -60,9 +66,9 @@ export function identityOf(descriptor: number): string {
 
 /** tape prints the title of a test just as it prints a diagnostic. Only tape knows which is which. */
 export function logTapeTitles(log: Log): void {
-  after(Module.prototype, "load", (module, [file]) => {
-    if (!/[\\/]tape[\\/]lib[\\/]test\.js$/.test(String(file))) return;
-    after((module.exports as { prototype: { name: unknown } }).prototype, "emit", (test, [event]) => {
+  after(Module.prototype, "require", (module, [id], exported) => {
+    if (id !== "./lib/test" || !/[\\/]tape[\\/]index\.js$/.test(module?.filename)) return;
+    after((exported as { prototype: { name: unknown } }).prototype, "emit", (test, [event]) => {
       if (event === "prerun") log({ title: String(test.name) });
     });
   });

@@ -7,7 +7,9 @@ export function wrap<Self>(object: Self, name: string, wrapper: Wrapper<Self>): 
   if (typeof original !== "function") return;
   const apply = (_: unknown, self: Self, args: unknown[]): unknown =>
     wrapper((given) => Reflect.apply(original, self, given), args, self);
-  Reflect.set(object as object, name, new Proxy(original, { apply }));
+  const value = new Proxy(original, { apply });
+  // The methods that Bun's objects inherit are read-only.
+  if (!Reflect.set(object as object, name, value)) Reflect.defineProperty(object as object, name, { value });
 }
 
 /** Calls `listener` after each call of a method that returns. */
