@@ -1,18 +1,18 @@
-// Bundles src/ into dist/esm and dist/cjs.
+// Bundles src/ into dist/esm and dist/cjs, and compiles it into dist/bundler.
 import { chmodSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { buildForBundlers } from "./build-for-bundlers.js";
+import { buildCopies } from "./build-copies.js";
+import { splitIntoParts } from "./build-parts.js";
 import { quickBuiltins } from "./quick-builtins.js";
 
 const entryPoints = {
-  index: "src/index.ts",
   tap: "src/tap/index.ts",
   harness: "src/harness.ts",
   color: "src/color.ts",
   harvest: "src/harvest.ts",
   "harvest-reporter": "src/harvest-reporter.ts",
 };
-// Default Jest cannot load an ES-only package, so the CommonJS build carries its own copies.
-const esOnly = ["execa", "strip-ansi"];
 
 // V8 expands each \p{...} in a RegExp literal as it parses a file, which is slow. `new RegExp` in a function waits.
 const supported = { "regexp-sticky-and-unicode-flags": false };
@@ -24,30 +24,23 @@ const commonJs = {
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },
 };
-const useOwnCopies = {
-  name: "use-own-copies",
+const nativeImportBeside = {
+  name: "native-import-beside",
   setup({ onResolve }) {
-    const beside = (name) => ({ path: `./${name}.cjs`, external: true });
-    onResolve({ filter: new RegExp(`^(${esOnly.join("|")})$`) }, ({ path }) => beside(path));
-    onResolve({ filter: /\/native-import\.js$/ }, () => beside("native-import"));
+    onResolve({ filter: /\/native-import\.js$/ }, () => ({ path: "./native-import.cjs", external: true }));
   },
 };
 
-for (const folder of ["dist/esm", "dist/cjs"]) rmSync(folder, { recursive: true, force: true });
+for (const folder of ["esm", "cjs", "bundler"]) rmSync(`dist/${folder}`, { recursive: true, force: true });
+
+const forBundlers = await buildForBundlers(common);
+const { main, parts } = splitIntoParts(forBundlers.graph);
 
 const [copies] = await Promise.all([
-  build({
-    ...commonJs,
-    entryPoints: Object.fromEntries(esOnly.map((name) => [name, name])),
-    metafile: true,
-    // Jest's jsdom environment removes these globals, or swaps them for ones that Node refuses.
-    banner: {
-      js: `"use strict";
-const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInThisContext("globalThis");`,
-    },
-    // The default import of a CommonJS file is the whole of its exports.
-    footer: { js: "module.exports = module.exports.default ?? module.exports;" },
-  }),
+  buildCopies(commonJs),
+  build({ ...common, ...main, format: "esm", outdir: "dist/esm", plugins: [...main.plugins, quickBuiltins] }),
+  build({ ...commonJs, ...main }),
+  ...parts.map((part) => build({ ...commonJs, ...part })),
   build({
     ...common,
     entryPoints: { ...entryPoints, "top-level-await": "src/process/top-level-await.ts" },
@@ -66,8 +59,8 @@ const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInTh
       "script-preload": "src/subprocess/preload/index.ts",
     },
     packages: "external",
-    plugins: [useOwnCopies],
-    // `import("execa")` must become a `require`, for the same reason.
+    plugins: [nativeImportBeside],
+    // Default Jest has no `import()`, so it must become a `require`.
     supported: { ...supported, "dynamic-import": false },
   }),
   // A user's plugin may be an ES module, so this one `import()` stays as it is.
@@ -75,10 +68,10 @@ const { AbortController, TextDecoder, TextEncoder } = require("node:vm").runInTh
 ]);
 
 chmodSync("dist/cjs/cli.cjs", 0o755);
-writeFileSync("dist/cjs/THIRD-PARTY-NOTICES.txt", notices(Object.keys(copies.metafile.inputs)));
+writeFileSync("dist/cjs/THIRD-PARTY-NOTICES.txt", notices([...copies, ...forBundlers.copied]));
 
 function notices(inputs) {
-  const folders = new Set(inputs.map((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)[0]));
+  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
   return [...folders]
     .sort()
     .map(notice)

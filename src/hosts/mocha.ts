@@ -1,5 +1,5 @@
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
-import { createRequire } from "node:module";
+import { ownRequire } from "../platform/own-files.js";
 import { errorFor } from "./common/assertion-error.js";
 import { globals, type Runner } from "./common/runner.js";
 import { claimRejection, turnForRejections } from "./common/rejections.js";
@@ -35,7 +35,7 @@ export function mochaRunner(): Runner | undefined {
 
 /** The exports of each copy of Mocha that may be running tests in this process. */
 export function mochaCopies(): object[] {
-  const { cache } = createRequire(import.meta.url);
+  const { cache } = ownRequire();
   const loaded = Object.keys(cache);
   const hasInterface = typeof globals.it === "function" || typeof globals.suiteSetup === "function";
   if (!hasInterface && !loaded.some((file) => COMMAND.test(file))) return [];

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { ownRequire } from "../platform/own-files.js";
 import { AFTER_LAST_ATTEMPT } from "../libraries/playwright.js";
 import { captureSoftError, isCapturing } from "../outcome/reported.js";
 import { isAssertionError, markThrown } from "../outcome/thrown.js";
@@ -35,7 +35,7 @@ const IN_A_TEST = "Make the check in a test or a hook.";
 
 /** Playwright Test, if it is loading or running tests in this process. That it has been imported is not enough. */
 export function playwrightRunner(): Runner | undefined {
-  const { cache } = createRequire(import.meta.url);
+  const { cache } = ownRequire();
   const state = cache[Object.keys(cache).find((file) => STATE.test(file)) ?? ""]?.exports as
     State | undefined;
   if (!state?.isWorkerProcess() && !state?.currentlyLoadingFileSuite()) return undefined;

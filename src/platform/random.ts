@@ -1,6 +1,4 @@
-import { createRequire } from "node:module";
-import type * as Uniform from "pure-rand/distribution/uniformInt";
-import type * as Mersenne from "pure-rand/generator/mersenne";
+import { randomLibrary } from "./lazy-modules.js";
 
 /** The largest seed: the generator reads 32 bits of it. */
 export const MAX_SEED = 2 ** 32 - 1;
@@ -13,10 +11,8 @@ export function newSeed(): number {
 
 /** A source of whole numbers from `least` to `most`, both included. One seed always gives the same series. */
 export function seededInts(seed: number): (least: number, most: number) => number {
-  const load = createRequire(import.meta.url);
   // Unlike the xorshift family, this generator gives unrelated first numbers for seeds such as 1, 2 and 3.
-  const { mersenne } = load("pure-rand/generator/mersenne") as typeof Mersenne;
-  const { uniformInt } = load("pure-rand/distribution/uniformInt") as typeof Uniform;
+  const { mersenne, uniformInt } = randomLibrary();
   const generator = mersenne(seed);
   return (least, most) => uniformInt(generator, least, most);
 }

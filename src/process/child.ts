@@ -3,7 +3,7 @@ import { openStdio } from "./child-stdio.js";
 import { childEnvironment, type Environment } from "./environment.js";
 import { onParentExit } from "./parent-exit.js";
 import { killCommand, newTreeMark, processTree } from "./process-tree.js";
-import { loadExecaSpawn, spawnDirectly } from "./spawn.js";
+import { spawnDirectly, spawnWithExeca } from "./spawn.js";
 import { withRealTicks } from "../platform/real-ticks.js";
 import { explainStartError } from "./start-error.js";
 import { supervise, type ChildOutcome, type Supervision } from "./supervise.js";
@@ -42,7 +42,7 @@ async function spawnAndSupervise(options: ChildOptions): Promise<ChildOutcome> {
   const { command, cwd, input, stdout, stderr } = options;
   const [program = "", ...args] = command;
   const needsExeca = !options.plain || input !== undefined || process.platform === "win32";
-  const spawn = needsExeca ? await loadExecaSpawn() : spawnDirectly;
+  const spawn = needsExeca ? spawnWithExeca : spawnDirectly;
   const stdio = await openStdio(input, stderr === "merge");
   const mark = newTreeMark();
   try {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { ownFile } from "../platform/own-files.js";
+import { distFolder } from "../platform/own-files.js";
 import { runtimeName } from "../platform/runtime.js";
 
 /** The start of a command that runs a script with the program that runs us. Flags and the script follow it. */
@@ -19,6 +19,6 @@ export function runtimeCommand(): string[] {
 /** Deno looks for its project from the script's folder, which may be a temporary one. */
 function denoProjectFlags(): string[] {
   const config = ["deno.json", "deno.jsonc"].map((name) => resolve(name)).find(existsSync);
-  const installed = /[\\/]node_modules[\\/]/.test(ownFile(".")) || existsSync("node_modules");
+  const installed = /[\\/]node_modules[\\/]/.test(distFolder ?? "") || existsSync("node_modules");
   return [...(config ? ["--config", config] : []), ...(installed ? ["--node-modules-dir=manual"] : [])];
 }

@@ -1,6 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import type { Options } from "execa";
+import { execaLibrary } from "../platform/lazy-modules.js";
 import type { Environment } from "./environment.js";
 
 type Output = Socket | number | "pipe";
@@ -25,16 +26,14 @@ export type Spawn = (program: string, args: string[], settings: SpawnSettings) =
  * into a value. Its time limit and clean-up are not used: they end the child alone, and stand still under fake
  * timers. Nor is its buffer, which cannot hand on output as it comes or put one limit on two streams.
  */
-export async function loadExecaSpawn(): Promise<Spawn> {
-  const { execa } = await import("execa");
-  return (program, args, settings) => {
-    const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false };
-    // execa takes any descriptor, though its types know only the first ten.
-    const child = execa(program, args, options as Options);
-    // Under fake timers execa's promise may never settle; the event still comes.
-    return { child: child as ChildProcess, failure: Promise.race([child, errorOf(child)]) };
-  };
-}
+export const spawnWithExeca: Spawn = (program, args, settings) => {
+  const { execa } = execaLibrary();
+  const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false };
+  // execa takes any descriptor, though its types know only the first ten.
+  const child = execa(program, args, options as Options);
+  // Under fake timers execa's promise may never settle; the event still comes.
+  return { child: child as ChildProcess, failure: Promise.race([child, errorOf(child)]) };
+};
 
 /** Node's own `spawn`, for a child that needs none of that. Loading execa takes as long as starting Node. */
 export const spawnDirectly: Spawn = (program, args, settings) => {

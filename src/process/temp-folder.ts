@@ -1,17 +1,15 @@
 import { chmodSync, existsSync, readdirSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { tmpLibrary } from "../platform/lazy-modules.js";
 import { onParentExit } from "./parent-exit.js";
 import { quote } from "./system-tools.js";
-
-/** tmp-promise takes the type of this function from a package that it does not depend on. */
-type DirSync = (options: object) => { name: string; removeCallback: () => void };
 
 /** Lends a new private folder, and removes it afterwards, also if this process exits or is interrupted. */
 export async function withTempFolder<Value>(
   use: (folder: string) => Value | Promise<Value>,
   tmpdir?: string,
 ): Promise<Value> {
-  const { dirSync } = (await import("tmp-promise")) as { dirSync: DirSync };
+  const { dirSync } = tmpLibrary();
   // Its own clean-up at exit misses signals, and is a switch for everyone in the process who uses it.
   const { name, removeCallback } = dirSync({ prefix: "proofmark", tmpdir, keep: true, unsafeCleanup: true });
   const remove = (): void => {

@@ -1,8 +1,10 @@
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { known, packagePattern } from "../libraries/known.js";
+import { distFolder } from "../platform/own-files.js";
 import { shared } from "../platform/shared.js";
 import { callSites } from "../platform/stack.js";
+import { nativePath } from "./native-path.js";
 
 /** A line of source. */
 export interface Place {
@@ -29,9 +31,8 @@ const ANY_PLACE = /(?<![^\s(@])(file:|node:|[A-Za-z]:\\|\/)[^\s()]+:\d+/g;
 const CACHE_SIZE = 500;
 const cache = new Map<string, readonly Frame[]>();
 
-const dist = dirname(dirname(toPath(import.meta.url)));
 const ownFolders = shared("ownFolders", () => new Set<string>());
-for (const build of ["esm", "cjs"]) ownFolders.add(join(dist, build));
+if (distFolder) for (const build of ["esm", "cjs", "bundler"]) ownFolders.add(join(distFolder, build));
 
 /**
  * The frames of a stack trace's text. The text, not V8's call sites, because only the text has been through
@@ -99,7 +100,7 @@ function parseFrame(text: string): Frame {
   if (path === undefined || /^(node:|eval at |<anonymous>)/.test(path)) {
     return { file: location, line: 0, owner: "host", awaiting, text };
   }
-  const file = toPath(path);
+  const file = nativePath(toPath(path));
   return { file, line: Number(line), owner: ownerOf(file), awaiting, text };
 }
 

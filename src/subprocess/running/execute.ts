@@ -1,3 +1,4 @@
+import { ownFile } from "../../platform/own-files.js";
 import { runChild, type ChildOutcome } from "../../process/child.js";
 import { launchOf, maxLogBytes } from "./launch.js";
 import { DEFAULT_MAX_OUTPUT_BYTES, DEFAULT_TIMEOUT_MS } from "./options.js";
@@ -23,6 +24,7 @@ export function execute(request: ScriptRequest): Promise<Execution> {
     timeoutMs = DEFAULT_TIMEOUT_MS,
     maxOutputBytes = DEFAULT_MAX_OUTPUT_BYTES,
   } = request.options;
+  const preload = ownFile("cjs/script-preload.cjs");
   return withTempFolder(async (root) => {
     const stage = stageScript(root, request);
     const stdout: Buffer[] = [];
@@ -36,7 +38,7 @@ export function execute(request: ScriptRequest): Promise<Execution> {
     };
 
     const outcome = await runChild({
-      ...launchOf(stage, request),
+      ...launchOf(stage, request, preload),
       cwd: stage.cwd,
       input,
       timeoutMs,

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { ownFile } from "../../platform/own-files.js";
 import { runtimeName } from "../../platform/runtime.js";
 import type { Environment } from "../../process/environment.js";
 import { withoutFlags } from "../../process/node-options.js";
@@ -15,9 +14,12 @@ const OUTER_SWITCHES = ["TEST_VERBOSE", "DIE_ON_FAIL", "BAIL_ON_FAIL", "PROOFMAR
 const OUTER_FLAGS = /^--(experimental-test-coverage|test-(reporter|only|name-pattern|skip-pattern|shard))\b/;
 
 /** The command and the environment that start a staged script, with the preload before it. */
-export function launchOf(stage: Stage, request: ScriptRequest): { command: string[]; env: Environment } {
+export function launchOf(
+  stage: Stage,
+  request: ScriptRequest,
+  preload: string,
+): { command: string[]; env: Environment } {
   const { command, args = [], env = {} } = request.options;
-  const preload = ownFile("cjs/script-preload.cjs");
   const outer = process.env.NODE_OPTIONS;
   const nodeOptions = "NODE_OPTIONS" in env ? env.NODE_OPTIONS : outer && withoutFlags(outer, OUTER_FLAGS);
   const start = command
