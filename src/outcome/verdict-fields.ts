@@ -1,6 +1,6 @@
 import { types } from "node:util";
 import { classNames } from "../text/class.js";
-import { ownValue, readSafely } from "./verdict-object.js";
+import { readSafely } from "./verdict-object.js";
 
 // These match a key in lower case, without its underscores and hyphens.
 const YES = /^(is|has|was|all)?(ok|success(ful)?|succeeded|valid|pass(ed)?)$|^isright$/;
