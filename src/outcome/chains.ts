@@ -5,9 +5,9 @@ import { isReference } from "../text/kind.js";
 
 const [CHAIN_FIELDS, EXPECTATION_FIELDS] = [known("chainField"), known("expectationField")];
 const BARE_TESTS = known("isBareChain");
-// `expect(x)` or `expect(x).to.be` at the end of a function. A compiler may have written `(0, chai.expect)(x)`.
+// `expect(x)`, `expect(x).to.be` or `x.should` at the end of a function. A compiler may have written `(0, chai.expect)(x)`.
 const BARE_ENDING = new RegExp(
-  String.raw`\b(expect|must|should)\)?\(([^()]|\([^()]*\))*\)(\s*\.(${known("chainWords").join("|")}))*[\s;}]*$`,
+  String.raw`(\b(expect|must|should)\)?\(([^()]|\([^()]*\))*\)|\.should|\.must)(\s*\.(${known("chainWords").join("|")}))*[\s;}]*$`,
 );
 
 /** Whether this is a chain of assertions such as chai's, which fails only by throwing or rejecting. */

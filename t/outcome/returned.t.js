@@ -1,6 +1,6 @@
 // What looks like a no is never a pass, and ordinary data is.
 import { inspect } from "node:util";
-import { expect } from "chai";
+import { expect, should as extendObjects } from "chai";
 import { expect as jestExpect } from "expect";
 import fc from "fast-check";
 import should from "should/as-function.js";
@@ -136,6 +136,7 @@ is(
 );
 is(testWrap(() => fail(), { returns: "data" })().outcome, "fail", "but a reported failure does not");
 
+extendObjects();
 const indirect = (value) => expect(value);
 for (const bare of [
   expect,
@@ -144,6 +145,7 @@ for (const bare of [
   (value) => expect(value, "with a message"),
   async (value) => expect(value),
   (value) => expect(value).to.be,
+  (value) => value.should.be,
   (value) => {
     return expect(String(value)).not;
   },
