@@ -1,9 +1,10 @@
 import { types } from "node:util";
 import type { Context } from "../core/context.js";
 import { type Check, failed, gotAndExpected, PASSED } from "../text/check.js";
+import { isReference } from "../text/kind.js";
 import { fitsIn, showBounded } from "../text/show-bounded.js";
 import { refuse, UsageError } from "../text/usage.js";
-import type { Difference } from "./deep/difference.js";
+import { ABSENT, type Difference } from "./deep/difference.js";
 import { findCertainDifference, findDifference } from "./deep/find-difference.js";
 import { bagOf } from "./deep/list-patterns.js";
 import { showDifference } from "./deep/report.js";
@@ -77,8 +78,19 @@ export function checkIsnt(got: unknown, unwanted: unknown): Check {
   checkAwaited("isnt", got, unwanted);
   const difference = findDifference(got, unwanted);
   if (!difference) return failed(() => gotAndExpected(showBounded(got), "anything else"));
+  if (![difference.got, difference.expected].includes(ABSENT)) checkComparable(difference);
   if (!difference.undecided || findCertainDifference(got, unwanted)) return PASSED;
   return failed(() => `    Whether they differ is not known.\n${showDifference(difference)}`);
+}
+
+// Another library's matcher differs from every value, so the check could never fail.
+function checkComparable({ got, expected }: Difference): void {
+  checkAwaited("isnt", got, expected);
+  const isMatcher = (value: unknown): boolean => isReference(value) && "asymmetricMatch" in value;
+  if (!isMatcher(expected) || isMatcher(got)) return;
+  throw new UsageError(
+    "isnt() was given an asymmetric matcher, which it would compare as a plain object. Use expect(...).not.",
+  );
 }
 
 /** Refuses to tell a promise from anything else, since a forgotten `await` would always pass. */

@@ -1,10 +1,11 @@
+import { checkCallback } from "../assertions/exceptions.js";
 import { breakdowns, reportDifferences } from "../capture/report.js";
 import { capture } from "../capture/run-tests.js";
 import type { Eventually } from "../core/attempt.js";
 import type { HubContext } from "../core/context.js";
 import type { Intercepted } from "../core/intercept.js";
 import type { LinePattern } from "../text/pattern.js";
-import { checkFunction, checkKeys, UsageError } from "../text/usage.js";
+import { checkKeys, UsageError } from "../text/usage.js";
 import { compareStream } from "./compare.js";
 import { type DeclaredLine, toDeclared } from "./lines.js";
 import { pairUp } from "./streams.js";
@@ -26,7 +27,7 @@ export const expectOutput = defineCheck(
     expected: ExpectedOutput,
     name?: string,
   ): Eventually<Returned, boolean> => {
-    checkFunction("The callback given to expectOutput", fn);
+    checkCallback("expectOutput", fn);
     checkKeys("The expected output", expected, ["out", "err"]);
     if (Object.keys(expected).length === 0) {
       throw new UsageError(

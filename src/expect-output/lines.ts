@@ -17,10 +17,16 @@ export interface DeclaredLine {
 /** Lines as a user gives them, checked and split. */
 export function toDeclared(subject: string, lines: readonly unknown[]): DeclaredLine[] {
   return toLinePatterns(subject, lines).map((pattern) => ({
-    matches: (line) => lineMatches(pattern, line),
+    matches: (line) =>
+      lineMatches(pattern, line) || (endsInNewline(pattern) && lineMatches(pattern, `${line}\n`)),
     toString: () => String(pattern),
     ...readOldHeader(pattern),
   }));
+}
+
+// In Perl a RegExp has to take the end of its line too.
+function endsInNewline(pattern: LinePattern): boolean {
+  return typeof pattern !== "string" && pattern.source.endsWith("\\n");
 }
 
 /** A diagnostic line whose text, after the `# `, is what the pattern asks for. */

@@ -50,16 +50,15 @@ export function lineMatches(pattern: LinePattern, line: string): boolean {
 /** One pattern for each line: a string of several lines is split, and one final newline is dropped. */
 export function toLinePatterns(subject: string, lines: readonly unknown[]): LinePattern[] {
   return lines.flatMap((line): LinePattern[] => {
-    if (typeof line === "string") return splitLines(line);
-    if (!types.isRegExp(line)) refuse(subject, "a string or a RegExp", line);
+    if (typeof line !== "string" && !types.isRegExp(line)) refuse(subject, "a string or a RegExp", line);
     checkNotEmpty(subject, line);
-    return [line];
+    return typeof line === "string" ? splitLines(line) : [line];
   });
 }
 
 /** Refuses the RegExp that `new RegExp(misspelt)` makes of `undefined`. Any other value is let through. */
 export function checkNotEmpty(subject: string, pattern: unknown): void {
-  if (types.isRegExp(pattern) && pattern.source === "(?:)")
+  if (types.isRegExp(pattern) ? pattern.source === "(?:)" : pattern === "/(?:)/")
     throw new UsageError(`${subject} is an empty RegExp, which matches anything.`);
 }
 

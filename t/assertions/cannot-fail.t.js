@@ -1,4 +1,5 @@
 // Calls that would pass whatever the code under test did.
+import { expect } from "expect";
 import * as proofmark from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { fails, passes } from "./verdicts.js";
@@ -171,5 +172,24 @@ for (const [absent, line] of [
   );
 }
 passes(() => linesOk(RED, [], { absent: [/done\nFAIL/, /failed\s+FAIL/, /failed[^\n]*FAIL/, "passed"] }));
+
+for (const [text, absent] of [
+  ["10%\rFAIL\n", /^FAIL/],
+  ["FAIL\r\r\n", /FAIL$/],
+  ["\uFEFFFAIL", /^FAIL/],
+  ["a FAIL", "/fail/gi"],
+])
+  checkTest(
+    () => linesOk(text, [], { absent }),
+    { ok: false },
+    `absent finds ${absent} in ${JSON.stringify(text)}`,
+  );
+refuses(() => linesOk("a", "/(?:)/"), /is an empty RegExp/);
+
+refuses(() => isnt({ id: 1 }, { id: expect.any(Number) }), /^isnt\(\) was given an asymmetric matcher/);
+refuses(() => isnt({ id: promise }, { id: 1 }), /^isnt\(\) was given a promise/);
+passes(() => isnt({ id: promise }, {}));
+refuses(() => proofmark.satisfies(function* () {}), /whose body runs when it is called/);
+refuses(() => proofmark.expectOutput(function* () {}, { out: [] }), /whose body runs when it is called/);
 
 doneTesting();

@@ -15,6 +15,8 @@ for (const [members, path, base] of [
   ["get x() { return state.get(this); }", ".x"],
   ["get x() { return this.read(); } read() { return state.get(this); }", ".x"],
   ["get x() { return state.get(this) ?? 0; } toJSON() { return this.label; }", ".x"],
+  ["get [Symbol.for('x')]() { return state.get(this); }", "[Symbol(x)]"],
+  ["toJSON() { return state.get(this); }", ".toJSON()"],
   ["get list() { return [state.get(this)]; }", ".list[0]"],
   ["get data() { return { x: state.get(this) }; }", ".data.x"],
   ["get x() { return state.get(this); }", ".x", "Error"],
@@ -48,6 +50,13 @@ class Closure {
   }
 }
 fails(() => isDeeply(new Closure(1), new Closure(2)), at(".x", 1, 2));
+
+const unlisted = (x) => Object.defineProperty({ label: "a" }, "x", { get: () => x });
+passes(() => is(unlisted(1), unlisted(1)));
+passes(() => is(unlisted(1), { label: "a" }));
+fails(() => isDeeply(unlisted(1), unlisted(2)), at(".x", 1, 2));
+passes(() => isnt(new Intl.NumberFormat("en"), new Intl.NumberFormat("de")));
+passes(() => isnt(new WeakRef(Math), new WeakRef(JSON)));
 
 const Tree = define("get children() { return [...state.get(this)]; }");
 const chain = (depth, leaf) => new Tree([depth === 0 ? leaf : chain(depth - 1, leaf)]);

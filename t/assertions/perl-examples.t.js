@@ -40,6 +40,10 @@ testDiag(`    Failed test (${file} at line ${lineNum(+1)})`);
 fail();
 testTest("from testDiag, without a name");
 
+testOut(/^not ok 1 - foo\n/);
+fail("foo");
+testTest({ name: "a RegExp that takes the end of its line", skipErr: true });
+
 const [failing, line] = [() => fail("foo"), lineNum()];
 const verdict = (fn, expected) => runTests(() => expectOutput(fn, expected)).results[0].ok;
 const out = "not ok 1 - foo";

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { shownBy } from "./shape.js";
 
 const MUTATORS: PropertyKey[] = ["set", "add", "delete", "clear"];
 
@@ -6,7 +7,7 @@ const MUTATORS: PropertyKey[] = ["set", "add", "delete", "clear"];
  * Whether a getter writes to what its object shows, as one does that fills a cache. A comparison that ran it would
  * make the object differ from its equals. It is tried on a stand-in that takes no writes.
  */
-export function changesItsObject(value: object, name: string): boolean {
+export function changesItsObject(value: object, name: PropertyKey): boolean {
   let wrote = false;
   const refuse = (): never => {
     wrote = true;
@@ -31,7 +32,7 @@ export function changesItsObject(value: object, name: string): boolean {
     });
   };
   try {
-    const result: unknown = Reflect.get(value, name, guard(value));
+    const result: unknown = shownBy(value, name, guard(value));
     if (types.isPromise(result)) result.catch(() => undefined);
   } catch {
     // A getter of hidden state does not know the stand-in.

@@ -3,6 +3,7 @@ import { errorHeadline } from "../../text/show-error.js";
 import { mustGoOn } from "../must-go-on.js";
 import { below, type Comparing, placeholder, type Trail } from "./difference.js";
 import { changesItsObject } from "./dry-run.js";
+import { isView, shownBy } from "./shape.js";
 
 /** What a getter gave: a value, or what it threw. */
 interface Reading {
@@ -17,13 +18,14 @@ interface Reading {
 export function* compareGetters(
   got: object,
   expected: object,
-  names: readonly string[],
+  names: readonly PropertyKey[],
   trail: Trail,
 ): Comparing {
   const prototype: unknown = Object.getPrototypeOf(got);
-  for (const step of names) {
-    if (changesItsObject(got, step) || changesItsObject(expected, step)) continue;
-    const [first, other, again] = [read(got, step), read(expected, step), read(got, step)];
+  for (const name of names) {
+    if (changesItsObject(got, name) || changesItsObject(expected, name)) continue;
+    const step = isView(name) ? () => `.${String(name)}()` : name;
+    const [first, other, again] = [read(got, name), read(expected, name), read(got, name)];
     if (first.threw !== again.threw || (first.threw && other.threw)) continue;
     if (first.threw || other.threw) return below(step, { got: shown(first), expected: shown(other) });
     if (Object.is(first.value, other.value)) continue;
@@ -45,9 +47,25 @@ export function* compareGetters(
   return undefined;
 }
 
-function read(value: object, name: string): Reading {
+/** The getters that both objects have for themselves and do not list, as those over a closure often are. */
+export function unlistedGetters(got: object, expected: object): string[] {
+  const isUnlistedGetter = (value: object, key: string): boolean => {
+    const property = Object.getOwnPropertyDescriptor(value, key);
+    return property?.enumerable === false && "get" in property;
+  };
+  return unlistedKeys(got).filter((key) => isUnlistedGetter(got, key) && isUnlistedGetter(expected, key));
+}
+
+/** An object's own keys that are not enumerable. */
+export function unlistedKeys(value: object): string[] {
+  return Object.getOwnPropertyNames(value).filter(
+    (key) => !Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+}
+
+function read(value: object, name: PropertyKey): Reading {
   try {
-    const reading = { threw: false, value: Reflect.get(value, name) as unknown };
+    const reading = { threw: false, value: shownBy(value, name) };
     // Nobody else will ever handle it.
     if (types.isPromise(reading.value)) reading.value.catch(() => undefined);
     return reading;

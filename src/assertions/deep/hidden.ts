@@ -1,6 +1,6 @@
 import { tagOf } from "../../text/kind.js";
 import { type Comparing, type Part, type Trail } from "./difference.js";
-import { compareGetters } from "./getters.js";
+import { compareGetters, unlistedGetters, unlistedKeys } from "./getters.js";
 import { compareProperties } from "./properties.js";
 import { isNative, type Shape, shapeOf } from "./shape.js";
 
@@ -16,17 +16,10 @@ export function* compareHidden(got: object, expected: object, builtIn: boolean, 
   const difference = closed ? yield* compareShown(got, expected, shape, builtIn) : undefined;
   if (difference || (closed && !shape.views.includes("toJSON"))) return difference;
   // A getter that reads only enumerable properties has nothing to add.
-  const unlisted = builtIn
-    ? []
-    : Object.getOwnPropertyNames(got).filter((key) => !Object.prototype.propertyIsEnumerable.call(got, key));
-  const own = unlisted.filter((key) => "get" in (Object.getOwnPropertyDescriptor(got, key) ?? {}));
-  const getters = [...own, ...(unlisted.length > 0 ? shape.getters : shape.probing)];
-  return yield* compareGetters(
-    got,
-    expected,
-    getters.filter((name) => name !== "stack"),
-    trail,
-  );
+  const unlisted =
+    builtIn || unlistedKeys(got).length === 0 ? [] : [...unlistedGetters(got, expected), ...shape.getters];
+  const names = [...new Set([...unlisted, ...shape.probing])].filter((name) => name !== "stack");
+  return yield* compareGetters(got, expected, names, trail);
 }
 
 /** The parts of a closed instance by which {@link compareHidden} always compares it. */

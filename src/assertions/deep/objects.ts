@@ -2,6 +2,7 @@ import { classNames } from "../../text/class.js";
 import { tagOf } from "../../text/kind.js";
 import { builtInKind } from "./built-ins.js";
 import { type Comparing, type Trail } from "./difference.js";
+import { compareGetters, unlistedGetters } from "./getters.js";
 import { compareHidden } from "./hidden.js";
 import { compareOwn } from "./properties.js";
 import { compareSealed, isSealed } from "./sealed.js";
@@ -12,13 +13,17 @@ export function* compareObjects(got: object, expected: object, trail: Trail): Co
   const [gotClass, expectedClass] = [prototypeOf(got), prototypeOf(expected)];
   const tag = tagOf(got);
   const sameClass = areTwins(gotClass, expectedClass) && tag === tagOf(expected);
-  if (sameClass && gotClass === Object.prototype && tag === "Object") return yield* compareOwn(got, expected);
+  if (sameClass && gotClass === Object.prototype && tag === "Object") {
+    const difference = yield* compareOwn(got, expected);
+    const getters = difference ? [] : unlistedGetters(got, expected);
+    return getters.length === 0 ? difference : yield* compareGetters(got, expected, getters, trail);
+  }
 
   const kind = builtInKind(got);
   const sealed = !kind && tag === tagOf(expected) && isSealed(got) && isSealed(expected);
   // Two generators, or two nodes of two windows, have prototypes of their own and may still hold the same.
   if (sealed && (sameClass || className(got) === className(expected)))
-    return yield* compareSealed(got, expected);
+    return yield* compareSealed(got, expected, trail);
   if (!sameClass || kind !== builtInKind(expected)) {
     return { got, expected, why: () => classes(got, expected) };
   }

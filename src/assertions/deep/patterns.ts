@@ -1,3 +1,4 @@
+import { types } from "node:util";
 import { attempt } from "../../core/attempt.js";
 import { readAnswer } from "../../outcome/returned.js";
 import { type Class, isInstance } from "../../text/class.js";
@@ -59,6 +60,8 @@ export function closeTo(...args: [target: number, tolerance?: number]): Pattern 
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
 export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
   checkFunction("The predicate given to satisfies", predicate);
+  if (types.isGeneratorFunction(predicate))
+    refuse("The predicate given to satisfies", "a function whose body runs when it is called", predicate);
   if (isReference(description)) refuse("The description given to satisfies", "a string", description);
   const shown = description ?? placeholder(predicate.name || String(predicate));
   return definePattern("satisfies", [shown], function* (got, expected, invoke) {

@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { isReference, tagOf } from "../../text/kind.js";
-import { below, type Comparing } from "./difference.js";
+import { below, type Comparing, type Trail } from "./difference.js";
+import { compareGetters } from "./getters.js";
 import { compareOwn } from "./properties.js";
 import { allGetters, isNative, taggedBase } from "./shape.js";
 
@@ -15,7 +16,7 @@ export function isSealed(value: object): boolean {
 }
 
 /** Two sealed objects are never known to be equal. What they do show, such as a size, may prove that they differ. */
-export function* compareSealed(got: object, expected: object): Comparing {
+export function* compareSealed(got: object, expected: object, trail: Trail): Comparing {
   const why = (): string => `What this ${tagOf(got)} holds cannot be read, so it equals only itself.`;
   const difference = yield* compareOwn(got, expected, (key) => typeof key === "string");
   if (difference && !difference.undecided) return difference;
@@ -24,12 +25,14 @@ export function* compareSealed(got: object, expected: object): Comparing {
     if (!Object.is(one, other) && Object.is(one, plainly(got, name)))
       return below(name, { got: one, expected: other });
   }
-  return { got, expected, why, undecided: true };
+  const viewed = yield* compareGetters(got, expected, ["resolvedOptions", "deref"], trail);
+  return viewed && !viewed.undecided ? viewed : { got, expected, why, undecided: true };
 }
 
 function plainly(value: object, name: string): unknown {
   try {
     const shown: unknown = Reflect.get(value, name);
+    if (types.isPromise(shown)) shown.catch(() => undefined);
     return isReference(shown) ? undefined : shown;
   } catch {
     return undefined;

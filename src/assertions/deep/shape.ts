@@ -2,8 +2,8 @@
 export interface Shape {
   /** The names of its getters. */
   readonly getters: readonly string[];
-  /** Those of them that may read more than its properties: a private field, or a WeakMap. */
-  readonly probing: readonly string[];
+  /** The getters and views that may read more than its properties: a private field, or a WeakMap. */
+  readonly probing: readonly PropertyKey[];
   /** The methods that stand for the whole of an instance. */
   readonly views: readonly (string | typeof Symbol.iterator)[];
   /** Whether it declares private fields. */
@@ -18,6 +18,7 @@ const privateField = (): RegExp => /(?<=[;{}\n][ \t]*)#[\p{ID_Continue}$]+(?=[ \
 const COMPILED_FIELD = /_classPrivateField(?:Set|Init)|__privateAdd\(/;
 // Anything but `this.name`: a private field, a method, a computed key, or `this` handed to something else.
 const PROBES = /\bthis\b(?!\.[\w$]+(?![\w$(]))|\bsuper\b|\[native code\]/;
+const HANDS_ITSELF_ON = /\.get\(this\)/;
 const LONGEST_CHAIN = 100;
 const shapes = new WeakMap<object, Shape>();
 const natives = new WeakMap<object, boolean>();
@@ -74,11 +75,33 @@ function readShape(prototype: object): Shape {
   ]);
   return {
     getters: getters.map(({ name }) => name),
-    probing: getters.filter(({ source }) => PROBES.test(source)).map(({ name }) => name),
+    probing: chain.flatMap(probingMembers),
     views: VIEWS.filter((view) => chain.some((link) => Object.hasOwn(link, view))),
     secretive: fields.length > 0,
     secrets: fields.filter((field) => !given.includes(field)),
   };
+}
+
+function probingMembers(prototype: object): PropertyKey[] {
+  return Reflect.ownKeys(prototype).filter((key) => {
+    const { get, value } = Object.getOwnPropertyDescriptor(prototype, key) as {
+      get?: unknown;
+      value?: unknown;
+    };
+    const [member, sign] = get ? [get, PROBES] : [isView(key) && value, HANDS_ITSELF_ON];
+    return typeof member === "function" && sign.test(Function.prototype.toString.call(member));
+  });
+}
+
+/** Whether this names a method that takes no argument and tells what an object holds. */
+export function isView(key: PropertyKey): boolean {
+  return ["toJSON", "valueOf", "toString", "resolvedOptions", "deref"].includes(key as string);
+}
+
+/** What a getter or a view shows of an object. */
+export function shownBy(value: object, key: PropertyKey, receiver: unknown = value): unknown {
+  const member: unknown = Reflect.get(value, key, receiver);
+  return isView(key) && typeof member === "function" ? member.call(receiver) : member;
 }
 
 function writtenChain(prototype: object | null): object[] {

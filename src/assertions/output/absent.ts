@@ -16,12 +16,13 @@ export function absentReport(
   text: string,
 ): string[] {
   if (unwanted.length === 0) return [];
-  const plain = lines.map(stripColor);
+  const plain = lines.map((line) => stripColor(line).replace(/^\uFEFF/, ""));
   const texts = [text, stripColor(text).replaceAll("\r\n", "\n")];
   const starts = unwanted.map(({ pattern }) => texts.map((text) => startOfSpan(maybeRegex(pattern), text)));
   const found = lines.flatMap((line, index) => {
     const matcher = unwanted.find(
-      ({ test }, which) => test(line) || test(plain[index] as string) || starts[which]?.includes(index),
+      ({ test }, which) =>
+        test(line) || asShown(plain[index] as string).some(test) || starts[which]?.includes(index),
     );
     return matcher ? [{ matcher, line: matcher.test(line) ? line : (plain[index] as string), index }] : [];
   });
@@ -29,6 +30,11 @@ export function absentReport(
     const shown = printable(clip(line, line.indexOf(matcher.literal ?? "")));
     return `${showPattern(matcher)} must be absent, but is on line ${index + 1}: ${shown}`;
   });
+}
+
+// On a terminal, a carriage return starts the line afresh.
+function asShown(line: string): string[] {
+  return line.includes("\r") ? [line, ...line.split("\r").filter(Boolean)] : [line];
 }
 
 /** For a RegExp that is written to match several lines, the index of the line on which it first does. */

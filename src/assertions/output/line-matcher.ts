@@ -27,9 +27,15 @@ export function absentMatchers(patterns: unknown): LineMatcher[] {
   );
   if (list.length === 0 || list.includes(""))
     refuse('"absent"', "one or more patterns, none of them empty", patterns);
-  return list.map((pattern) =>
-    toMatcher(pattern, (line) => typeof pattern === "string" && line.includes(pattern)),
-  );
+  return list.map((pattern) => {
+    // Elsewhere a string with the flag `g` is plain text, and fails. Here it would never be found.
+    const global =
+      typeof pattern === "string" ? maybeRegex(pattern.replace(/(\/[a-z]*)g([a-z]*)$/, "$1$2")) : undefined;
+    return toMatcher(
+      pattern,
+      (line) => typeof pattern === "string" && (line.includes(pattern) || global?.test(line) === true),
+    );
+  });
 }
 
 function listOf(subject: string, patterns: unknown): LinePattern[] {

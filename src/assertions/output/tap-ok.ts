@@ -5,6 +5,7 @@ import { clip } from "../../text/diff.js";
 import { firstFew, someOf } from "../../text/shorten.js";
 import { checkCount, checkKeys, refuse, UsageError } from "../../text/usage.js";
 import { printable } from "./excerpt.js";
+import { LooseSubtests } from "./loose-subtests.js";
 import { defineCheck } from "../define-check.js";
 
 /** How many top-level results of each kind a stream must have. A kind that is not named must have none. */
@@ -61,7 +62,9 @@ interface Problem {
 // A harness passes over what it cannot read. From a producer under test, that is a problem.
 function read(text: string | Uint8Array): { tap: TapResult; problems: Problem[] } {
   const unread: Problem[] = [];
+  const subtests = new LooseSubtests();
   const tap = new TapParser()
+    .on("line", (line) => subtests.read(line))
     .on("unknown", ({ line, text }) =>
       unread.push({ line, message: `This is not TAP: ${printable(clip(text))}` }),
     )
@@ -72,6 +75,9 @@ function read(text: string | Uint8Array): { tap: TapResult; problems: Problem[] 
   const told = new Set(
     tap.problems.filter(({ code }) => code === "not-tap" || code === "limit").map(({ line }) => line),
   );
+  if (!tap.problems.some(({ code }) => code === "subtest-unfinished" || code === "bail-out"))
+    for (const line of subtests.lines())
+      unread.push({ line, message: "No result sums up the subtest that starts here." });
   const problems = [
     ...tap.problems.map(({ line, message }) => ({ line, message: printable(clip(message)) })),
     ...unread.filter(({ line }) => !told.has(line) && line < (tap.bailOut?.line ?? Infinity)),

@@ -101,4 +101,19 @@ refuses(() => tapOk("", "name"), "The counts given to tapOk must be an object, b
 for (const fail of [-1, 1.5, "1", undefined])
   refuses(() => tapOk("", { fail }), /^The count of "fail" must be a whole number of at least 0/);
 
+for (const loose of ["    not ok\n", "    1..1\n    not ok\n", "    1..2\n    ok\n"]) {
+  const diag = "line 3: No result sums up the subtest that starts here.";
+  checkTest(
+    () => tapOk(`1..1\nok\n${loose}`),
+    { ok: false, diag },
+    `a loose subtest: ${JSON.stringify(loose)}`,
+  );
+}
+checkTest(
+  () => tapOk("1..1\n        not ok\nok\n"),
+  { ok: false, diag: /^line 2: No result sums up/ },
+  "two levels down",
+);
+tapOk("1..2\n    1..1\n    ok\nok\nok {\n    1..1\n    ok\n}\n", { pass: 2 }, "subtests that are summed up");
+
 doneTesting();
