@@ -17,16 +17,15 @@ export interface DeclaredLine {
 /** Lines as a user gives them, checked and split. */
 export function toDeclared(subject: string, lines: readonly unknown[]): DeclaredLine[] {
   return toLinePatterns(subject, lines).map((pattern) => ({
-    matches: (line) =>
-      lineMatches(pattern, line) || (endsInNewline(pattern) && lineMatches(pattern, `${line}\n`)),
+    matches: (line) => lineMatches(pattern, line) || takesWholeLine(pattern, line),
     toString: () => String(pattern),
     ...readOldHeader(pattern),
   }));
 }
 
-// In Perl a RegExp has to take the end of its line too.
-function endsInNewline(pattern: LinePattern): boolean {
-  return typeof pattern !== "string" && pattern.source.endsWith("\\n");
+// In Perl a RegExp has to take its line from the start, and the line break too.
+function takesWholeLine(pattern: LinePattern, line: string): boolean {
+  return typeof pattern !== "string" && pattern.source.endsWith("\\n") && `${line}\n`.search(pattern) === 0;
 }
 
 /** A diagnostic line whose text, after the `# `, is what the pattern asks for. */

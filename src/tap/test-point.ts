@@ -11,7 +11,7 @@ const LONGER_SKIP = /^\s+skip[a-z]+:?(?:\s|$)/i;
 // TAP 14 lets TODO run on into more letters. That is followed only where it is in capitals and ends the line.
 const LONGER_TODO = /^\s+TODO[A-Z]+\s*$/;
 // A skip has no reason to fail, so on a failure this is the id of an element.
-const SKIP_AS_ID = /^skip/;
+const SKIP_AS_ID = /^[Ss]kip/;
 const TIMING = /^\s*(?:time=[\d.]+m?s|duration_ms [\d.]+)\s*(?:\{\s*)?$/;
 
 // `ok 1 - name`, where the name needs no trimming and holds no directive, escape, brace or colour code.

@@ -162,6 +162,7 @@ for (const [absent, line] of [
   ["/failed\\nFAIL/", 1],
   [/failed.*done/s, 1],
   [/FAIL[\s\S]*done/, 2],
+  [/failed$\s^FAIL/m, 1],
   [/done\n/, 3],
 ]) {
   const diag = new RegExp(`must be absent, but is on line ${line}: `);

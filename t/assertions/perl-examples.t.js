@@ -47,6 +47,11 @@ testTest({ name: "a RegExp that takes the end of its line", skipErr: true });
 const [failing, line] = [() => fail("foo"), lineNum()];
 const verdict = (fn, expected) => runTests(() => expectOutput(fn, expected)).results[0].ok;
 const out = "not ok 1 - foo";
+is(
+  verdict(failing, { out: /ok 1 - foo\n/, err: old(file, line) }),
+  false,
+  "such a RegExp starts with its line",
+);
 is(verdict(failing, { out, err: old(file, line + 1) }), false, "a wrong line fails");
 is(verdict(failing, { out, err: old("other.js", line) }), false, "and a wrong file");
 is(verdict(failing, { out, err: old(file, line, "Failed (TODO) test") }), false, "and a TODO that is none");

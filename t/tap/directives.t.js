@@ -6,6 +6,7 @@ import { parseTap } from "proofmark/tap";
 const NAMES = [
   "focus moves to #skip-link",
   "clicks #skip twice",
+  "clicks #Skip",
   "renders #todoList",
   "adds to #todo-list",
   "styles #todo.done and #todo:hover",

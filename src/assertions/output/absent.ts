@@ -39,7 +39,7 @@ function asShown(line: string): string[] {
 
 /** For a RegExp that is written to match several lines, the index of the line on which it first does. */
 function startOfSpan(regex: RegExp | undefined, text: string): number | undefined {
-  if (!regex || !(regex.dotAll || SPANS_LINES.test(regex.source))) return undefined;
+  if (!regex || !(regex.dotAll || regex.multiline || SPANS_LINES.test(regex.source))) return undefined;
   const inLines = new RegExp(regex.source, `${regex.flags.replace(/[gmy]/g, "")}m`);
   const at = text.search(inLines);
   return at === -1 ? undefined : text.slice(0, Math.min(at, text.length - 1)).split("\n").length - 1;
