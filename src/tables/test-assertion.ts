@@ -1,3 +1,4 @@
+import { checkArguments } from "../text/signature.js";
 import { checkFunction } from "../text/usage.js";
 import { checkName, checkTable, type Form, readTable, type Tested } from "./cases/table.js";
 import { originOf } from "./registering/register.js";
@@ -22,6 +23,8 @@ export function testAssertion<Args extends readonly unknown[], First = string>(
   name: string,
   table: AssertionTable<Args, First>,
 ): TableRun {
+  // eslint-disable-next-line prefer-rest-params
+  checkArguments(`${TOOL}(name, table)`, [...arguments]);
   checkName(`The first argument of ${TOOL}`, name);
   const fields = checkTable(TOOL, table, { assert: checkFunction, negated: checkFunction });
   checkFunction(`${TOOL}'s option "assert"`, table.assert);

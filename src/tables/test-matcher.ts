@@ -1,5 +1,6 @@
 import { globals } from "../hosts/common/runner.js";
 import { checkBoolean } from "../text/option-checks.js";
+import { checkArguments } from "../text/signature.js";
 import { checkFunction, refuse, UsageError } from "../text/usage.js";
 import { checkTable, readTable } from "./cases/table.js";
 import { type Matcher, withColoredUtils } from "./color/matcher-utils.js";
@@ -26,6 +27,8 @@ export function testMatcher<Args extends readonly unknown[], First = string>(
   matcher: Readonly<Record<string, (this: never, ...args: Args) => unknown>>,
   table: TableOf<Args, First>,
 ): TableRun {
+  // eslint-disable-next-line prefer-rest-params
+  checkArguments(`${TOOL}(matcher, table)`, [...arguments]);
   const [name, fn] = onlyMatcher(matcher);
   const fields = checkTable(TOOL, table, { asymmetric: checkBoolean });
   const { color, asymmetric = true } = table;

@@ -6,6 +6,7 @@ import { showPath } from "../text/frames.js";
 import { checkBoolean } from "../text/option-checks.js";
 import { splitLines } from "../text/pattern.js";
 import { scrub, type ScrubOptions } from "../text/scrub/scrub.js";
+import { checkArguments } from "../text/signature.js";
 import { checkFunction, UsageError } from "../text/usage.js";
 import { tagColors } from "./color/tags.js";
 import { checkStray, matchRecord, sectionsOf } from "./programs/compare.js";
@@ -39,6 +40,8 @@ export function testPrograms(
   programs: string | URL | readonly (string | URL)[],
   options: ProgramOptions = {},
 ): TableRun {
+  // eslint-disable-next-line prefer-rest-params
+  checkArguments(`${TOOL}(programs, options?)`, [...arguments]);
   checkScript(TOOL, "", options, {
     scrub: (_, value) => void scrub("", value as ScrubOptions),
     color: checkBoolean,

@@ -201,6 +201,7 @@ refuses(() => testPrograms([]), /list of programs is empty/);
 refuses(() => testPrograms(["a.txt", "./a.txt"]), /listed twice/);
 refuses(() => testPrograms(["gone.js"]), "The program gone.js does not exist.");
 refuses(() => testPrograms(["a.js.expected"]), /is a record, not a program/);
+refuses(() => testPrograms(["a.txt"], {}, {}), /would ignore the last/);
 refuses(() => testPrograms(), /must be a folder or a list of files/);
 refuses(() => testPrograms(["a.txt"], { scrubs: {} }), /unknown key "scrubs"/);
 refuses(() => testPrograms(["a.txt"], { scrub: { keepFrame: "." } }), /unknown key "keepFrame"/);

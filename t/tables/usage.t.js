@@ -39,6 +39,8 @@ refuses(
 );
 refuses(() => testMatcher({ toBeEven }), /^The table of testMatcher must be an object/);
 refuses(() => testAssertion({ assert, ...CASES }), /must be a name for its tests/);
+refuses(() => testMatcher({ toBeEven }, { ...CASES, expect }, { snapshot: true }), /would ignore the last/);
+refuses(() => testAssertion("a", { assert, ...CASES }, { snapshot: true }), /would ignore the last/);
 refuses(() => testAssertion("a", CASES), /option "assert" must be a function/);
 refuses(
   () => testAssertion("a", { assert, ...CASES, passes: [{ args: [2], diag: "x" }] }),

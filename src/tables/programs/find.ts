@@ -15,7 +15,7 @@ export interface Programs {
   strays: string[];
 }
 
-const SCRIPT = /(?<!\.d)\.[cm]?[jt]s$/;
+const SCRIPT = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 const NO_PROGRAM = /(^|[\\/])(\.[^\\/]*|package\.json|tsconfig\.json)$|\.(md|expected)$/;
 
 /** The programs in a folder, or those of a list. With a `command`, a program need not be JavaScript. */
