@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join } from "node:path/posix";
 import { doneTesting, is } from "proofmark";
+import { docPages } from "../support/pages.js";
 
-const pages = readdirSync("docs").map((name) => `docs/${name}`);
+const rootPages = readdirSync(".").filter((name) => name.endsWith(".md"));
 const read = (page) => readFileSync(page, "utf8").replace(/^```[^]*?^```$/gm, "");
 const linksOf = (page) => [...read(page).matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
 const anchorsOf = (page) =>
@@ -19,17 +20,23 @@ function leadsSomewhere(page, link) {
   return existsSync(target) && (anchor === undefined || anchorsOf(target).includes(anchor));
 }
 
-for (const page of ["README.md", ...pages]) {
+for (const page of [...rootPages, ...docPages]) {
   is(
     linksOf(page).filter((link) => !leadsSomewhere(page, link)),
     [],
     `${page} has no dead link`,
   );
 }
+
+const reached = new Set(["README.md"]);
+for (const page of reached) {
+  const targets = linksOf(page).map((link) => join(dirname(page), link.split("#")[0]));
+  for (const target of targets) if (docPages.includes(target)) reached.add(target);
+}
 is(
-  pages.filter((page) => !linksOf("README.md").includes(page)),
+  docPages.filter((page) => !reached.has(page)),
   [],
-  "the README lists every page",
+  "links lead from the README to every page",
 );
 
 doneTesting();

@@ -1,8 +1,9 @@
 // Runs every js and ts sample in the README and docs. Give pages as arguments to run only those.
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { doneTesting, is, like, ok, subtest } from "proofmark";
+import { docPages } from "../support/pages.js";
 
 const BLOCK = /^```(js|ts)(?: (.+))?\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```\n)?/gm;
 const MERGE = "data:text/javascript,Object.defineProperty(process,'stderr',{value:process.stdout})";
@@ -13,7 +14,7 @@ const COMMANDS = {
   mocha: (file) => ["node_modules/mocha/bin/mocha.js", file],
 };
 
-const allPages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
+const allPages = ["README.md", ...docPages];
 const samples = (process.argv.length > 2 ? process.argv.slice(2) : allPages).flatMap(samplesOf);
 ok(samples.length > 0, "there are samples");
 

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import ts from "typescript";
 import { doneTesting, is, ok } from "proofmark";
+import { docPages } from "../support/pages.js";
 
 const fixtures = readdirSync("t/package/fixtures").map((name) => `t/package/fixtures/${name}`);
 const flags =
@@ -46,9 +47,7 @@ is(
   "each has TSDoc",
 );
 
-const manual = readdirSync("docs")
-  .map((page) => ts.sys.readFile(`docs/${page}`))
-  .join("\n");
+const manual = docPages.map((page) => ts.sys.readFile(page)).join("\n");
 const unmentioned = exported.filter(({ name }) => !new RegExp(`\`[^\`\n]*\\b${name}\\b`).test(manual));
 is(
   unmentioned.map(({ name }) => name),
