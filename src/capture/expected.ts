@@ -13,26 +13,43 @@ export interface AsymmetricMatcher {
 /** What one field must be: that value, text that a RegExp matches, or whatever a predicate or a pattern accepts. */
 export type ExpectedField<Value> = Value | RegExp | ((got: Value) => unknown) | AsymmetricMatcher | Pattern;
 
-/** What a result must be. A field that is left out is not compared. */
+/**
+ * What a result must be. A field that is left out is not compared.
+ *
+ * An expectation that could not fail is a `UsageError`: `{}`, an empty list, an unknown key, an `async`
+ * predicate, an empty RegExp, or a field that is `undefined`, as a misspelt property would be.
+ */
 export interface ExpectedResult {
   ok?: ExpectedField<boolean>;
   actualOk?: ExpectedField<boolean>;
-  /** `true` expects that the assertion would not judge its arguments. A refusal is no failure. */
+  /**
+   * `true` expects that the assertion would not judge its arguments. A refusal is no failure. An expectation
+   * with neither this nor `diag` never matches a refusal.
+   */
   refused?: boolean;
   name?: ExpectedField<string>;
   type?: ExpectedField<TestResult["type"]>;
   reason?: ExpectedField<string>;
   /** One final newline is ignored. */
   diag?: ExpectedField<string>;
-  /** `checkTest` expects 1 unless told otherwise. `null` skips the comparison. */
+  /**
+   * `checkTest` expects 1 unless told otherwise, and `null` skips the comparison. There is no default for
+   * another library's assertion, or where the stack cannot show the depth, as in a timer or a `then`. Nor is
+   * there one when the callback is itself the assertion, whose place is then the `checkTest` call.
+   */
   depth?: ExpectedField<number | null>;
   /** A path, absolute or from the working directory, or a `file:` URL such as `import.meta.url`. */
   file?: ExpectedField<string>;
   line?: ExpectedField<number>;
-  /** The value that the assertion judged, compared as `cmpDeeply` does. */
+  /**
+   * The value that the assertion judged, compared as `cmpDeeply` does. A pass has it from tape, QUnit,
+   * node-tap, `ctx.ok`, and a matcher function that is itself given to `adapt`. A library that fails by
+   * throwing gives it only on a failure.
+   */
   actual?: unknown;
   /** The value that it wanted. */
   expected?: unknown;
+  /** The results inside a subtest: a list of expectations, or a predicate. */
   subtests?: readonly ExpectedResult[] | ((got: TestResult[] | undefined) => unknown);
 }
 

@@ -12,7 +12,10 @@ const USUAL_FRAMES = 10;
 
 /**
  * Runs `fn` and returns what it reported, which goes nowhere else. An assertion error that it throws is one
- * failed result. Anything else that it throws is a crash, and is thrown on.
+ * failed result. Any other error is rethrown.
+ *
+ * Captures can nest, and can run side by side without mixing. A plan, `skipAll` or `bailOut` inside `fn`
+ * stays inside the capture.
  */
 export function runTests<Returned>(fn: () => Returned): Eventually<Returned, Captured> {
   checkFunction("The callback given to runTests", fn);

@@ -7,6 +7,8 @@ const state = shared<{ on?: boolean }>("outputColor", () => ({}));
 /**
  * Turns colour in the reports of `testTest` and `expectOutput` on or off, and returns whether they now use it.
  * NO_COLOR overrides `true`. FORCE_COLOR turns it on unless `false` was given.
+ *
+ * The part that matches is shown on green and the rest on red, so that trailing spaces are visible.
  */
 export function color(on?: boolean): boolean {
   if (on !== undefined)

@@ -19,7 +19,11 @@ export interface TestTestOptions {
   skipErr?: boolean;
 }
 
-/** Ends the declaration, and reports whether the output since it began is exactly what was declared. */
+/**
+ * Ends the declaration, and reports whether the output since it began is exactly what was declared.
+ *
+ * It is a `UsageError` to call it with nothing declared, or to skip both streams.
+ */
 export function testTest(nameOrOptions?: string | TestTestOptions): boolean;
 export function testTest(...args: [nameOrOptions?: string | TestTestOptions]): boolean {
   // First, so that a refusal below leaves no later assertion unheard.

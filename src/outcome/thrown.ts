@@ -11,7 +11,11 @@ import { hasShape, isNamed } from "./error-shape.js";
 import { isFromMatcher } from "./in-matcher.js";
 import type { Verdict } from "./outcome.js";
 
-/** Which thrown values are failures: the instances of a class, or those that a predicate accepts. */
+/**
+ * Which thrown values are failures: the instances of a class, or those that a predicate accepts.
+ *
+ * A `UsageError` is never a failure, even if it matches.
+ */
 export type FailsWith = Class | ((error: unknown) => unknown);
 
 /** What is known of a function that was declared to be an assertion. */

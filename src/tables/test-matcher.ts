@@ -15,6 +15,9 @@ const TOOL = "testMatcher";
  * Tests a custom matcher through the runner's real `expect`, with a table of cases: one test for each, and one
  * for the audit. In a plain script it reports one result for each, and must be awaited.
  *
+ * The matcher stays added to a global `expect` afterwards. A failure points at its row if the list is written
+ * out, in the call or in a `const` of the same file. Otherwise it points at the call.
+ *
  * @example
  * testMatcher({ toBeWithin }, {
  *   passes: [[2, 1, 3]],

@@ -17,9 +17,12 @@ import type { TableRun, TestFunction } from "./types.js";
 
 /** Options of {@link testPrograms}: those of `runScript`, and these. */
 export interface ProgramOptions extends ScriptOptions {
-  /** How output is scrubbed before it is compared or recorded. */
+  /** How output is scrubbed before it is compared or recorded. Line numbers stay by default. */
   scrub?: ScrubOptions | undefined;
-  /** Asks the programs for colour, and keeps it as tags such as `<red>`. */
+  /**
+   * Asks the programs for colour, and keeps it as tags such as `<red>`. Otherwise colours are dropped. It
+   * sets `FORCE_COLOR=1`: a program inherits neither that nor `NO_COLOR`.
+   */
   color?: boolean | undefined;
   /** The runner's `test`, where that is not a global. */
   test?: TestFunction | undefined;
@@ -33,6 +36,10 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /**
  * Runs each program as one test, and compares its stdout, its stderr and how it ended with `<program>.expected`.
  * PROOFMARK_UPDATE=1 writes those records. In a plain script it reports one result for each, and must be awaited.
+ *
+ * A folder gives its JavaScript and TypeScript files. With the option `command`, it gives all its files
+ * except records, dot files, `*.md`, `package.json` and `tsconfig.json`. Subfolders are not searched. A path
+ * may be absolute, relative to the working directory, or a `file:` URL.
  *
  * @param programs A folder, or a list of files.
  */

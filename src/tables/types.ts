@@ -2,18 +2,35 @@ import type { AuditArgs } from "../audit/cases.js";
 import type { AuditSpec } from "../audit/spec.js";
 import type { ExpectedField } from "../capture/expected.js";
 
-/** One row of a table: an argument list, a function that makes a fresh one for each call, or those with more. */
+/**
+ * One row of a table: an argument list, a function that makes a fresh one for each call, or those with more.
+ *
+ * Pass spies, iterators and anything else that holds state through a function, which may be asynchronous. If
+ * a synchronous assertion changes the arguments in a list, the change is undone after the call, and the audit
+ * reports it.
+ *
+ * Two cases cannot have the same arguments, and two cases of one list cannot have the same name. Equal
+ * objects count as the same arguments only within one list, and only if neither case has a name.
+ */
 export type TableCase<Args extends readonly unknown[] = readonly unknown[]> =
   | AuditArgs<Args>
   | {
       args: AuditArgs<Args>;
-      /** The name of its test. By default that is made from the arguments. */
+      /**
+       * The name of its test. By default that shows the arguments, or the case's number if `args` is a
+       * function.
+       */
       name?: string;
-      /** The message of the form that fails, or of the refusal. */
+      /**
+       * The message of the form that fails, or of both refusals. In tape and QUnit, the message is the
+       * result's name and then its diagnostics, and a text or a RegExp may also match the diagnostics alone.
+       */
       diag?: ExpectedField<string>;
-      /** The `actual` that the result carries. */
+      /**
+       * The `actual` of the form that fails. If no form fails, it is that of the pass, where there is one.
+       */
       actual?: unknown;
-      /** The `expected` that the result carries. */
+      /** The `expected` of that same result. */
       expected?: unknown;
     };
 
@@ -43,7 +60,11 @@ interface Cases<Args extends readonly unknown[]> {
 }
 
 interface Subject<First, Received> {
-  /** Builds the first argument from a case's first, afresh for each call. */
+  /**
+   * Builds the first argument from a case's first, afresh for each call. What it returns is not awaited. If
+   * it throws, the case fails, even in `refuses`. In TypeScript it takes a string, unless its parameter has
+   * another type.
+   */
   subject: (first: First) => Received;
 }
 
@@ -56,11 +77,27 @@ interface Options<Args extends readonly unknown[]> extends Omit<
   AuditSpec<Args>,
   "assert" | "negated" | "passes" | "fails"
 > {
-  /** Records each failure's and each refusal's message. A path names the file to record them in. */
+  /**
+   * Records each failure's and each refusal's message. A path names the file to record them in. Two tables
+   * with one name in one test file need a path each.
+   *
+   * Under Playwright, the name of a snapshot file includes the platform, unless `snapshotPathTemplate` says
+   * otherwise. node:test gets a record instead of snapshots, because it has none on Node 20.
+   */
   snapshot?: boolean | string | undefined;
-  /** Keeps the colours in messages, as tags such as `<red>`. */
+  /**
+   * Keeps the colours in messages, as tags such as `<red>`. Bold, dim and other styles are dropped. A `diag`
+   * that is a text or a RegExp may have the tags or leave them out.
+   *
+   * Colour is switched on during each call: in a matcher's `this.utils`, in the `jest-matcher-utils`, `chalk`
+   * and `picocolors` that the test file would import, and through `FORCE_COLOR`. For any other source of
+   * colour, set `FORCE_COLOR=1` for the whole run.
+   */
   color?: boolean | undefined;
-  /** `false` leaves out the test that runs the audit. */
+  /**
+   * `false` leaves out the test that runs the audit. The audit starts from `passes` and `fails`. If one of
+   * those cases has had a wrong verdict, the audit does not run, and its test fails with one line.
+   */
   audit?: boolean | undefined;
   /** The runner's `test`, where that is not a global. */
   test?: TestFunction | undefined;
@@ -68,10 +105,19 @@ interface Options<Args extends readonly unknown[]> extends Omit<
   expect?: Expect | undefined;
 }
 
-/** What {@link testMatcher} takes. `Args` are the matcher's parameters, and `First` is what `subject` takes. */
+/**
+ * What {@link testMatcher} takes. `Args` are the matcher's parameters, and `First` is what `subject` takes.
+ *
+ * Each case is checked against `Args`, position by position. A table in a `const` compiles too, but
+ * TypeScript keeps its positions only if it is `as const` or has a type.
+ */
 export type MatcherTable<Args extends readonly unknown[] = unknown[], First = string> = Rows<Args, First> &
   Options<Args> & {
-    /** `false` leaves out the check that the matcher gives the same verdict when it is used asymmetrically. */
+    /**
+     * `false` leaves out the check that the matcher gives the same verdict when it is used asymmetrically.
+     * That check tries both `expect.toBeWithin(...)` and `expect.not.toBeWithin(...)`. It is always left out
+     * for an asynchronous matcher, and where `expect` has no such form.
+     */
     asymmetric?: boolean | undefined;
   };
 

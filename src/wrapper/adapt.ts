@@ -10,9 +10,14 @@ import { checkFunction } from "../text/usage.js";
 import { type AdaptOptions, checkOptions } from "./options.js";
 
 /**
- * Makes an ordinary Proofmark assertion of one that emits events, throws, returns `false` or returns
- * `{ pass, message }`, at once or through a promise. It blames its caller and returns its verdict. A crash is
- * thrown on.
+ * Turns any assertion into an ordinary Proofmark assertion. `fn` may report results, throw, return `false` or
+ * return `{ pass, message }`, at once or through a promise. The new function keeps the parameter types and
+ * the `this` of `fn`, blames its caller, returns its verdict, and rethrows a crash.
+ *
+ * To check the line that the library itself blames, call the failing assertion in `checkTest` without
+ * `adapt`, or use the audit. An asynchronous failure may have none of your lines in its stack, as with
+ * chai-as-promised's `rejected`. Its `file` is then `"unknown"`, but through `adapt` it has the line of the
+ * call.
  */
 export function adapt<This, Args extends unknown[], Returned>(
   fn: (this: This, ...args: Args) => Returned,

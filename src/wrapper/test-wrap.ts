@@ -40,6 +40,9 @@ type Quiet<This, Args extends unknown[], Returned> = (
 /**
  * Makes an assertion silent: it returns a {@link WrapResult}, prints nothing and throws nothing. Given an
  * object, or a function with methods such as `assert`, it wraps each method. The originals are left as they are.
+ *
+ * Inherited methods are wrapped too, and a method's `this` is the original object. Classes and other values
+ * are copied as they are.
  */
 export function testWrap<Target extends object, Prefix extends string = "">(
   target: Target,

@@ -13,7 +13,10 @@ export interface WrapResult {
   readonly isSuccess: boolean;
   /** `"fail"` when the assertion said no, and `"crash"` when it broke. */
   readonly outcome: "pass" | "fail" | "crash";
-  /** Whether it would not judge its arguments. Then `outcome` is `"crash"` for a TypeError or its like, else `"fail"`. */
+  /**
+   * Whether it would not judge its arguments. Then `outcome` is `"crash"` for a TypeError or its like, else
+   * `"fail"`. It is enumerable only when `true`.
+   */
   readonly refused: boolean;
   /** All that the assertion said, without colour. After a crash it ends with the error. */
   readonly diag: string;

@@ -1,4 +1,4 @@
-// Users keep these files, so every later version must read format 1 as this one does. See docs/records.md.
+// Users keep these files, so every later version must read format 1 as this one does. See docs/reference/tables.md.
 import { UsageError } from "../../text/usage.js";
 
 /** What a record holds: texts under headings. A heading is one line, and stands once. */

@@ -9,9 +9,18 @@ import { nodeTapTest, type Test, type TestOptions } from "./node-tap-test.js";
 export type NodeTapObject<Tap> = unknown extends Tap ? Tap : Tap extends { default: infer Test } ? Test : Tap;
 
 /**
- * Runs `fn` on a real `t` of your copy of node-tap, with the plugins of the `tap` given, and reports each of its
- * results. node-tap prints nothing and leaves the exit code alone. `fn` need not call `t.end()`. What it throws
- * is a crash, and is thrown on.
+ * Runs `fn` on a real `t` of your copy of node-tap, and reports each of its results. `t` has the plugins of
+ * the `tap` given, including those of `applyPlugin`. node-tap prints nothing and leaves the exit code alone.
+ * `fn` need not call `t.end()`. What it throws is a crash, and is rethrown after the teardowns. A timeout
+ * from `t.setTimeout` and a result beyond the plan are crashes too.
+ *
+ * - A result's `diag` has the fields of `extra`, such as `found` and `diff`, and its `type` comes from `skip`
+ *   and `todo`. Its place is the caller of `t.currentAssert`, or the `at` that it names.
+ * - A subtest is one result, with `subtests`. `t.comment` joins the `diag` of the result before it, and
+ *   `t.bailout` is a bail-out.
+ * - A plan that is unmet at `t.end()` is one more failed result.
+ * - An asynchronous assertion, such as `t.rejects`, finds its place without Jest's or Vitest's source maps.
+ *   Under those runners, its `line` is a line of the compiled file.
  */
 export const withNodeTap = defineTool(
   <Tap extends object, Returned>(

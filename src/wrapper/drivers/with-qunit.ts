@@ -13,8 +13,17 @@ export type QUnitObject<QUnit> = unknown extends QUnit
     : never;
 
 /**
- * Runs `fn` on a real `assert` of your copy of QUnit, and reports each of its results. QUnit prints nothing and
- * leaves the exit code alone. What `fn` throws is a crash, and is thrown on.
+ * Runs `fn` on a real `assert` of your copy of QUnit, with what you have added to `QUnit.assert`, and reports
+ * each of its results. QUnit prints nothing and leaves the exit code alone. What `fn` throws is a crash, and
+ * is rethrown, as is a timeout from `assert.timeout` or `QUnit.config.testTimeout`.
+ *
+ * - A result's `diag` has the lines `expected` and `actual`. Its place is the caller of the assertion that
+ *   called `pushResult`.
+ * - A count that misses `assert.expect`, and an unverified `assert.step`, are each one more failed result.
+ * - `assert.test` is a stand-in, because QUnit's own tests can only run in its one queue. So hooks and
+ *   `QUnit.log` are not called.
+ * - `QUnit.assert` and `QUnit.config.current` refer to this test only until the first `await`. Use the
+ *   `assert` that you are given, or `this` in an extension.
  */
 export const withQUnit = defineTool(
   <QUnit extends object, Returned>(

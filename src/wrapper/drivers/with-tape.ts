@@ -18,8 +18,18 @@ export type TapeObject<Tape> = unknown extends Tape
       : never;
 
 /**
- * Runs `fn` on a real `t` of your copy of tape, and reports each of its results. tape prints nothing and leaves
- * the exit code alone. `fn` need not call `t.end()`. What it throws is a crash, and is thrown on.
+ * Runs `fn` on a real `t` of your copy of tape, with what you have added to `tape.Test.prototype`, and
+ * reports each of its results. tape prints nothing and leaves the exit code alone. `fn` need not call
+ * `t.end()`. What it throws is a crash, and is rethrown after the teardowns, as is a timeout from
+ * `t.timeoutAfter`.
+ *
+ * - A result's `diag` has the lines `operator`, `expected` and `actual`, and its `type` comes from `skip` and
+ *   `todo`. Its place is the first line outside tape, which is in the extension.
+ * - `t.comment` is a loose diagnostic, so it joins the `diag` of the result before it.
+ * - A subtest's name becomes a note, and its results follow.
+ * - A plan that is unmet at `t.end()` is one more failed result.
+ * - tape ends a test when its promise settles, whatever the plan. Return one that settles after the last
+ *   result.
  */
 export const withTape = defineTool(
   <Tape extends object, Returned>(
