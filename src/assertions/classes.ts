@@ -16,11 +16,20 @@ import {
   toMembers,
 } from "./members.js";
 
-/** What {@link doesOk} asks for: a class, the names of members, or a mixin that has them. */
+/**
+ * What {@link doesOk} asks for: a member's name, an array or a Set of names, a plain object that has the
+ * members, or a class. A member may be any property.
+ *
+ * A class is played by its instances, and by anything that has all the methods and accessors of its
+ * prototype, as a mixin's target does. If the class adds no member to its parent, only its instances play it.
+ */
 export type Role =
   Class | Member | readonly Member[] | ReadonlySet<Member> | Readonly<Record<Member, unknown>>;
 
-/** Passes if `thing` has every one of these methods. For a class, those of its instances count too. */
+/**
+ * Passes if `thing` has every one of these methods. For a class, both its static methods and those of its
+ * prototype count. Give several as an array: in `canOk(thing, "a", "b")`, `"b"` is the test's name.
+ */
 export const canOk = defineAssertion(
   (ctx, thing: unknown, methods: OneOrMany<Member>, name?: string, ...surplus: never[]): boolean => {
     checkNoMore("canOk", surplus);
@@ -29,7 +38,12 @@ export const canOk = defineAssertion(
   },
 );
 
-/** Passes if `thing` is an instance, or a subclass, of every one of these classes. A string names a class. */
+/**
+ * Passes if `thing` is an instance, or a subclass, of every one of these classes. A string names a class.
+ *
+ * A primitive is an instance of nothing, and a class is not a subclass of itself. Built-in classes match
+ * across realms.
+ */
 export const isaOk = defineAssertion(
   (ctx, thing: unknown, classes: OneOrMany<Class | string>, name?: string, ...surplus: never[]): boolean => {
     checkNoMore("isaOk", surplus);
@@ -38,7 +52,11 @@ export const isaOk = defineAssertion(
   },
 );
 
-/** Passes if `thing` plays every one of these roles: it is an instance of the class, or has all the members. */
+/**
+ * Passes if `thing` plays every one of these roles: it is an instance of the class, or has all the members.
+ *
+ * If `thing` is a class, both its static members and those of its prototype count.
+ */
 export const doesOk = defineAssertion(
   (ctx, thing: unknown, roles: OneOrMany<Role>, name?: string, ...surplus: never[]): boolean => {
     checkNoMore("doesOk", surplus);

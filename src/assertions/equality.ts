@@ -11,14 +11,49 @@ import { showDifference } from "./deep/report.js";
 import { whenReady } from "./when-ready.js";
 import { defineCheck } from "./define-check.js";
 
-/** Passes if `got` and `expected` are deeply and strictly equal: `1` is not `"1"`. */
+/**
+ * Passes if `got` and `expected` are deeply and strictly equal: `1` is not `"1"`.
+ *
+ * Two objects must have the same class, and equal own enumerable properties, symbols included, in any order.
+ * A built-in class is the same as its twin in another realm. Cycles are followed. These are compared too:
+ * - Primitives and functions: by `Object.is`.
+ * - Arrays: the length. A hole is not `undefined`.
+ * - Map, Set: the entries, deeply and in any order.
+ * - Date, boxed values: the value. Two invalid dates are equal.
+ * - RegExp: `source`, `flags` and `lastIndex`.
+ * - Errors: `name`, `message`, `cause`, `errors`, `error` and `suppressed`, but not `stack`.
+ * - Typed arrays, ArrayBuffer, DataView: the elements or bytes.
+ * - Temporal values: `toJSON()`. URL: `href`.
+ * - KeyObject, CryptoKey: the key, and for a CryptoKey its algorithm and usages.
+ * - URLSearchParams, Headers, FormData: the entries, in the order that they give them.
+ *
+ * Two instances differ if a getter shows that they do. A getter is ignored if it throws for both, gives
+ * another answer each time, or would write to its object's properties. An instance with `#private` fields, or
+ * with no enumerable properties, is also compared by its non-enumerable properties, `toJSON()`, `valueOf()`,
+ * `toString()` and its iterator. Any of those four methods is trusted to show the private fields. Without
+ * one, each field needs a getter that has its name or returns it.
+ *
+ * These cannot be compared, and fail both `is` and `isnt`:
+ * - Two promises, WeakMaps, WeakSets, WeakRefs, iterators, `Intl` objects, Blobs, Responses or DOM nodes,
+ *   subclasses of JavaScript's own among those, and instances with a `Symbol.toStringTag`, no enumerable
+ *   properties and no `toJSON()`. Each equals itself, and two differ if a getter such as `size` says so.
+ * - A private field that nothing shows, and an enumerable getter or a proxy that throws.
+ *
+ * A report shortens large values, and says how two values differ if they print alike. It shows a mock of
+ * Jest, Vitest, sinon or node:test as its calls, and a DOM element as its opening tag. A runner gets the two
+ * values for its own diff only when they are small.
+ */
 export const is = defineCheck(
   "is(got, expected, name?)",
   (ctx, got: unknown, expected: unknown, name?: string): boolean =>
     reportEquality(ctx, checkIs(got, expected), name, got, expected),
 );
 
-/** Passes if `got` and `unwanted` differ. It fails if they cannot be compared. */
+/**
+ * Passes if `got` and `unwanted` differ. It fails if they cannot be compared, unless another part differs for
+ * certain. It refuses to compare a promise with anything but a promise, since a forgotten `await` would
+ * always pass. It refuses an asymmetric matcher, such as `expect.any(Number)`, for the same reason.
+ */
 export const isnt = defineCheck(
   "isnt(got, unwanted, name?)",
   (ctx, got: unknown, unwanted: unknown, name?: string): boolean => {

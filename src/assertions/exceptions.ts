@@ -9,7 +9,11 @@ import { checkDied, checkLived, type ExpectedError, passOnOwn, throwsCheck } fro
 import { type Pending, whenReady } from "./when-ready.js";
 import { defineCheck } from "./define-check.js";
 
-/** Passes if `fn` throws, or its promise rejects. Any error will do, so prefer {@link throwsOk}. */
+/**
+ * Passes if `fn` throws, or its promise rejects. Any error will do, so prefer {@link throwsOk}.
+ *
+ * `throw undefined` counts too, although no RegExp of `throwsOk` matches it.
+ */
 export const diesOk = defineCheck(
   "diesOk(fn, name?)",
   <Returned>(ctx: Context, fn: () => Returned, name?: string): Eventually<Returned, boolean> =>
@@ -23,7 +27,16 @@ export const livesOk = defineCheck(
     judge(ctx, "livesOk", fn, checkLived, name),
 );
 
-/** Passes if `fn` throws, or its promise rejects with, what a RegExp, a class or a pattern describes. */
+/**
+ * Passes if `fn` throws, or its promise rejects with, what a RegExp, a class or a pattern describes.
+ *
+ * Proofmark's own errors pass through this tool, `diesOk`, `livesOk` and `dies`: those by which `skipAll`,
+ * `bailOut` and `dieOnFail` stop a run, the one by which a failed check fails a runner's test, and a
+ * `UsageError`. To expect a `UsageError`, name it: `throwsOk(fn, UsageError)` or
+ * `throwsOk(fn, /^UsageError: The plan/)`.
+ *
+ * `fn` cannot be a class, which always throws when it is called, or a generator function, which never does.
+ */
 export const throwsOk = defineCheck(
   "throwsOk(fn, expected, name?)",
   <Returned>(

@@ -6,7 +6,12 @@ import { showInline } from "../text/show-bounded.js";
 import { refuse } from "../text/usage.js";
 import { checkProblems, checkNoMore, type Member, type OneOrMany, toMembers } from "./members.js";
 
-/** Passes if a module's namespace, or any other object, has every one of these names. */
+/**
+ * Passes if a module's namespace, or any other object, has every one of these names.
+ *
+ * A name counts even if its value is `undefined`. What every object or function inherits, such as `toString`,
+ * does not count. It is a `UsageError` to give the module's name, or an `import()` that was not awaited.
+ */
 export const importedOk = defineAssertion(
   (ctx, namespace: object, names: OneOrMany<Member>, name?: string, ...surplus: never[]): boolean => {
     checkNoMore("importedOk", surplus);

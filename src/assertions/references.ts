@@ -5,7 +5,12 @@ import { refuse } from "../text/usage.js";
 import { checkProblems } from "./members.js";
 import { defineCheck } from "./define-check.js";
 
-/** Passes if `thing` is an object or a function and, if given, of this kind: "Array", "Object", "Map" ... */
+/**
+ * Passes if `thing` is an object or a function and, if given, of this kind: "Array", "Object", "Map" ...
+ *
+ * A kind is the name that `Object.prototype.toString` gives, in upper or lower case. Every function is a
+ * "Function". Perl's "HASH" and "CODE" work too.
+ */
 export const refOk = defineCheck(
   "refOk(thing, kind?, name?)",
   (ctx, thing: unknown, kind?: string, name?: string): boolean => {

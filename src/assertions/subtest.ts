@@ -11,6 +11,9 @@ import { defineCheck } from "./define-check.js";
 /**
  * Runs `fn` as a run of its own, with its own count and plan, and reports it as one result. An empty subtest
  * fails. One that throws fails, and the error goes on.
+ *
+ * A subtest needs no plan. Await it if `fn` is asynchronous. Subtests that run side by side are printed one
+ * after the other.
  */
 export const subtest = defineCheck(
   "subtest(name, fn)",

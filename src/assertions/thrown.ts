@@ -13,7 +13,14 @@ import { showDifference } from "./deep/report.js";
 import { mustGoOn } from "./must-go-on.js";
 import { type Pending, whenReady } from "./when-ready.js";
 
-/** What `throwsOk` expects: a RegExp or a `/pattern/` string, a class, or a pattern of `cmpDeeply`. */
+/**
+ * What `throwsOk` expects: a RegExp or a `/pattern/` string, a class, or a pattern of `cmpDeeply`.
+ *
+ * A RegExp is matched against the error's message, or a thrown string. If it spells `Error` or the error's
+ * name, it may also match `Name: message`. A built-in class also matches errors from another realm, as under
+ * Jest. Anything else, such as a plain string, a plain object or an arrow function, is a `UsageError` before
+ * `fn` runs.
+ */
 export type ExpectedError = RegExp | string | Class | Pattern;
 
 interface Expectation {

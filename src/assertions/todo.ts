@@ -6,7 +6,17 @@ import { enterScope, type TodoScope } from "../core/scope.js";
 import { checkFunction, refuse } from "../text/usage.js";
 import { watchForLeak } from "./todo-leak.js";
 
-/** A TODO that is in force until it is ended, by `using` or by hand. */
+/**
+ * A TODO that is in force until it is ended, by `using` or by hand.
+ *
+ * One that is never ended is a failure at its line, when its script, subtest or test ends. It reaches no
+ * other test. It follows `await`, and does not reach work that began before it.
+ *
+ * If an `async` function begins one before its first `await`, it also covers what the caller does until it
+ * ends. A failure that it excuses there fails the run when the TODO ends, except in a timer's callback or in
+ * another call of the same function, where that goes unseen. So use `todo(why, fn)` in functions that run
+ * side by side.
+ */
 export interface Todo extends Disposable {
   /** Ends it. A second call does nothing. */
   end(): void;

@@ -23,7 +23,8 @@ import { type Diag, diagOfVerdict, toDiagText, toName, toVerdict } from "./verdi
 export interface Context extends Place {
   /**
    * Reports one result and returns its verdict. `diag` is shown on failure only; `comparison` lets a runner
-   * show its own diff.
+   * show its own diff. The runner does so only if `diag` has one line, since a longer one is taken to show
+   * the values itself.
    */
   ok(pass: unknown, name?: string, diag?: Diag, comparison?: Comparison): boolean;
   /** Writes a message that a reader should see. Returns `false`, so it can follow `ok(...) ||`. */
@@ -40,7 +41,10 @@ export interface Context extends Place {
   doneTesting(count?: number): void;
   /** Runs a callback that the caller gave. Assertions inside it blame their own lines. */
   invoke<Value>(callback: () => Value): Value;
-  /** A context for later use, as from a timer or a follow-up. It keeps this one's place and its run. */
+  /**
+   * A context for later use, as from a timer or a follow-up. It keeps this one's place and its run. A result
+   * that comes after that run has ended is a failure.
+   */
   snapshot(): Context;
   /** Sends an event of a type that users have defined: see {@link UserEvents}. */
   emit<Type extends keyof UserEvents>(type: Type, data: UserEvents[Type]): void;
@@ -52,7 +56,11 @@ export interface ContextOptions {
   level?: number;
 }
 
-/** The context for an assertion written as a plain function. It blames the line that called that function. */
+/**
+ * The context for an assertion written as a plain function. It blames the line that called that function.
+ *
+ * Call it before any `await`.
+ */
 export function context(options: ContextOptions = {}): Context {
   checkKeys("The options of context()", options, ["level"]);
   const { level = 0 } = options;

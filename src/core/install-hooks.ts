@@ -12,6 +12,13 @@ import type { Hook, HookInfo } from "./hooks.js";
 /**
  * Calls `fn` with each event of the current run and its subtests, before the event is recorded. It may change
  * the event, or return another of the same type. Returns its remover.
+ *
+ * A munger cannot drop an event, and must not be `async`. The verdict that it leaves is the one that counts.
+ * One that hides a secret in `diag` must also mind `name`, `actual`, `expected` and the `message` of a
+ * diagnostic.
+ *
+ * An error in a munger or a listener reaches the caller of the assertion, and the event is still recorded. A
+ * hook is not called for the events that it sends itself.
  */
 export function munge(fn: (event: Event, info: HookInfo) => unknown): () => void {
   checkSynchronous("munge", fn);
@@ -27,6 +34,9 @@ export function listen(fn: (event: Readonly<Event>, info: HookInfo) => unknown):
 /**
  * Calls `fn` once, before the final plan of the current run, and it may still assert. Its context blames the
  * line that called `followUp`. Returns its remover.
+ *
+ * It runs at `doneTesting`, or else when its run ends. A crash, a bail-out or a skip-all drops it. It must
+ * not be `async`, and an error in it is a failed result.
  */
 export function followUp(fn: (ctx: Context) => unknown): () => void {
   checkSynchronous("followUp", fn);
@@ -37,6 +47,9 @@ export function followUp(fn: (ctx: Context) => unknown): () => void {
 /**
  * Calls `plugin(config)` unless the current run already uses that plugin, and returns what that one call
  * returned. A bundle is a plugin that uses others.
+ *
+ * A run also uses the plugins of the runs whose hooks reach it. A later call with another configuration is
+ * refused, since that would be ignored.
  */
 export function use<Config extends [config?: unknown], Returned>(
   plugin: (...config: Config) => Returned,

@@ -15,7 +15,7 @@ export class Aggregator {
   readonly results: FileResult[] = [];
   /** The top-level results of all files. */
   readonly counts: TapCounts = { total: 0, pass: 0, fail: 0, skip: 0, todo: 0 };
-  /** The files that never started. Set at the end. */
+  /** The files that never started. Set at the end. Any such file fails the run. */
   notRun: string[] = [];
   /** Set if the run ended early. */
   stopped: Stop | undefined;

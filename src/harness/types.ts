@@ -7,13 +7,22 @@ import type { Output } from "./output/output.js";
 import type { Rules } from "./rules.js";
 import type { Scheduler } from "./scheduler.js";
 
-/** How a run is made and reported. */
+/**
+ * How a run is made and reported.
+ *
+ * An unknown key, or a value of the wrong kind, is an error.
+ */
 export interface HarnessOptions {
   /** How many files run at a time. 1 by default. */
   jobs?: number;
-  /** Which files may run side by side. Without rules, any may. */
+  /**
+   * Which files may run side by side. Without rules, any may. It cannot be used together with `scheduler`.
+   */
   rules?: Rules;
-  /** Runs each JavaScript file in a fresh worker thread, unless it needs a process. */
+  /**
+   * Runs each JavaScript file in a fresh worker thread, unless it needs a process. It applies to any source
+   * whose `command` is `process.execPath`, a JavaScript file and its arguments, with no `cwd`.
+   */
   workers?: boolean;
   /** A file that runs longer is ended, and fails. No limit by default. */
   timeoutMs?: number;
@@ -65,7 +74,7 @@ export interface HarnessOptions {
   aggregator?: new () => Aggregator;
   /** Reads each file's TAP. */
   parser?: new (options: TapParserOptions) => TapParser;
-  /** Asked in turn how to run a file, before the built-in handler. */
+  /** Asked in turn how to run a file, before the built-in handler. Each may be asynchronous. */
   sourceHandlers?: readonly SourceHandler[];
   /** Each is loaded at the start of a run. */
   plugins?: readonly Plugin[];
@@ -89,7 +98,10 @@ export interface Run {
   on<Name extends keyof Callbacks>(name: Name, callback: Callbacks[Name]): void;
   /** Replaces the formatter. Only a plugin's `load` comes early enough to call it. */
   useFormatter(formatter: FormatterName | FormatterClass): void;
-  /** Ends the files in flight and starts no more. The run fails, and shows the reason. */
+  /**
+   * Ends the files in flight and starts no more. The run fails, and shows the reason. The last moment to call
+   * it is `afterRuntests`.
+   */
   stop(reason: string): void;
 }
 
@@ -121,7 +133,11 @@ export interface ParserArgs extends Pick<HarnessOptions, "merge" | "ignoreExit" 
   keepTests: boolean;
 }
 
-/** A program that prints TAP, recorded TAP, or the reason why a file cannot run. */
+/**
+ * A program that prints TAP, recorded TAP, or the reason why a file cannot run.
+ *
+ * `command` is the program and its arguments, and `error` fails the file with that sentence.
+ */
 export type Source =
   | { command: string[]; env?: Record<string, string | undefined>; cwd?: string }
   | { tap: string | Uint8Array | AsyncIterable<string | Uint8Array> }

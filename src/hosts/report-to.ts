@@ -21,6 +21,12 @@ const { running, spans, outside } = shared("reportTo", () => ({
 /**
  * Makes the checks of this test, and of its subtests, report through `t`, a test object of tape or node-tap.
  * The runner then prints them as results of its own, in one TAP stream.
+ *
+ * A failing check then does not throw. `skip` and `todo` become directives, `diag` and `note` become
+ * comments, and a `subtest` is one result. `bailOut` is node-tap's own, and throws under tape.
+ *
+ * A check in a test that forgot this call prints TAP of its own, or throws if another test made the call. Its
+ * failure is not lost either way.
  */
 export function reportTo(t: object): void {
   const test = asTapeTest(t) ?? asNodeTapTest(t);

@@ -23,6 +23,13 @@ export interface ScriptRun {
 /**
  * Runs a script in a process of its own, and reports nothing. It rejects if the script cannot be started or
  * writes too much, so that neither can pass for a script that failed.
+ *
+ * The rejection is a `UsageError`. `wantTest` does nothing in this script.
+ *
+ * When the script ends, so does all that it started. A background process that holds the output gets one
+ * second to finish. Only Linux can find an orphan that has left the process group, and Windows finds
+ * descendants only while the script lives. The temporary folder is always removed, also after `process.exit`
+ * or Ctrl-C.
  */
 export async function runScript(source: ScriptSource, options: ScriptOptions = {}): Promise<ScriptRun> {
   checkScript("runScript", source, options);

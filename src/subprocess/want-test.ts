@@ -19,6 +19,9 @@ export type WantedTest = readonly [
 /**
  * Declares the next result of a script that `testscriptOk` runs, and the lines that come with it. `name` is the
  * reason of a skip, and `undefined` means that there is none. A script has this function without an import.
+ *
+ * A string of several lines counts as several. The lines of a subtest belong to the result that sums it up,
+ * and come first among its lines. Their indentation may be left out, as may that of YAML.
  */
 export function wantTest(kind: WantedKind, name?: string | RegExp, ...lines: WantedLine[]): void {
   const declare = (globalThis as { wantTest?: typeof wantTest }).wantTest;

@@ -41,7 +41,10 @@ export class TapParser {
     this.#splitter = new Splitter((raw, tooLong) => this.#reader.read(raw, tooLong));
   }
 
-  /** Adds a listener. What it throws comes out of `write` or `end`, and the parser then refuses to go on. */
+  /**
+   * Adds a listener. What it throws comes out of `write` or `end`, and the parser then refuses to go on. That
+   * is because the rest of the chunk may have held a failure. A listener may call neither method.
+   */
   on<Name extends keyof TapEvents>(event: Name, listener: (payload: TapEvents[Name]) => void): this {
     if (!EVENTS.includes(event)) refuse("A TapParser event", `one of ${EVENTS.join(", ")}`, event);
     checkFunction("A TapParser listener", listener);

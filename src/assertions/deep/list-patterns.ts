@@ -4,7 +4,16 @@ import { definePattern, type Pattern } from "./pattern.js";
 import { checkSome } from "./patterns.js";
 import { compareUnordered, cover, type Leftovers, type Pairing } from "./unordered.js";
 
-/** Matches an array or a Set with these items in any order. Each item needs an element of its own. */
+/**
+ * Matches an array or a Set with these items in any order. Each item needs an element of its own.
+ *
+ * Such a pairing is found whenever one exists: in `bag(re(/new/), re(/york/))`, the first pattern leaves
+ * `"new york"` to the second.
+ *
+ * Items are looked up by their plain parts, at any depth and also inside `partial` and `allOf`, so
+ * `{ id: 7, at: ignore() }` costs one trial. Items that differ only in their patterns are tried against every
+ * element, and a predicate may be called more than once for a value.
+ */
 export function bag(...items: unknown[]): Pattern {
   return bagOf(items);
 }

@@ -58,6 +58,10 @@ export function closeTo(...args: [target: number, tolerance?: number]): Pattern 
  * `predicate` is asynchronous, await the tool that is given the pattern.
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
+/**
+ * A predicate that throws or rejects has said no. Asynchronous ones are awaited one call at a time, and a
+ * check that is still waiting when the run ends is a failure.
+ */
 export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
   checkFunction("The predicate given to satisfies", predicate);
   if (types.isGeneratorFunction(predicate))
@@ -77,7 +81,11 @@ export function satisfies<Value>(predicate: (got: Value) => unknown, description
   });
 }
 
-/** Matches an object of any class that has these properties, own or inherited, whatever else it has. */
+/**
+ * Matches an object of any class that has these properties, own or inherited, whatever else it has.
+ *
+ * A nested object needs its own `partial`. `partial({})` would check nothing, and is a `UsageError`.
+ */
 export function partial(properties: object): Pattern;
 export function partial(...args: [properties: object]): Pattern {
   checkArguments("partial(properties)", args);

@@ -4,7 +4,14 @@ import type { PendingCheck, Hub } from "../../core/hub.js";
 import { shared } from "../../platform/shared.js";
 import { checkFunction, refuse } from "../../text/usage.js";
 
-/** Runs round a group, and inside it. It must call `run`, and wait for the promise that it may return. */
+/**
+ * Runs round a group, and inside it. It must call `run`, and wait for the promise that it may return.
+ *
+ * Otherwise the group fails. To skip the group, call `skipAll`. A wrapper's checks count towards the group's
+ * one result, but a group with no assertions fails even if its wrapper asserts. A wrapper cannot hide that
+ * the callback threw. An asynchronous wrapper makes the group asynchronous, whatever its type says, so await
+ * it.
+ */
 export type GroupWrapper = (run: () => unknown, name: string) => unknown;
 
 /** What has been asked for the next group. */
@@ -17,13 +24,21 @@ interface NextGroup {
 // By hub, so that nothing reaches another test, capture or group.
 const waiting = shared("nextGroup", () => new WeakMap<Hub, NextGroup>());
 
-/** Skips the next `testGroup` of this test, capture or group. Its callback does not run. */
+/**
+ * Skips the next `testGroup` of this test, capture or group. Its callback does not run.
+ *
+ * Other assertions are not affected. If no group starts, nothing is skipped.
+ */
 export const skipNextTest = defineTool((ctx, why: string = ""): void => {
   if (typeof why !== "string") refuse("The reason given to skipNextTest", "a string", why);
   nextOf(ctx.hub).skip = why;
 });
 
-/** Runs the next `testGroup` of this test, capture or group through `wrapper`. If none comes, the run fails. */
+/**
+ * Runs the next `testGroup` of this test, capture or group through `wrapper`. If none comes, the run fails.
+ *
+ * Of several wrappers, the first is the outermost. A skipped group uses up its wrappers.
+ */
 export const wrapNextGroup = defineTool((ctx, wrapper: GroupWrapper): void => {
   checkFunction("The wrapper given to wrapNextGroup", wrapper);
   const { hub } = ctx;

@@ -20,6 +20,14 @@ import { defineCheck } from "../define-check.js";
 /**
  * Folds the results of `fn` into one, which shows the inner failures with their places. An empty group fails, and
  * so does one that throws.
+ *
+ * Groups nest. Every check in a group runs, also under a runner or `dieOnFail`, and hooks outside it see one
+ * result. Diagnostics and notes are passed on, after that result or as part of its report. Inside a group:
+ * - An unmet `plan`, or a check that is not awaited, fails it. A TODO failure does not.
+ * - Another library's assertion needs `adapt`, or its pass leaves the group empty.
+ * - After a throw or a rejection, the report shows the error and the run goes on.
+ * - `skipAll`, or nothing but skips, skips the group. `bailOut` ends the run.
+ * - A `UsageError` is rethrown, and nothing is reported.
  */
 export const testGroup = defineCheck(
   "testGroup(name, fn)",

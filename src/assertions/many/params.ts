@@ -4,6 +4,16 @@ import { refuse } from "../../text/usage.js";
 
 /** A list of values, or a list of lists that stands for their cross product. */
 // The empty tuple makes TypeScript infer a type for each list.
+/**
+ * - `[1, 2]` calls `fn(1)` and `fn(2)`.
+ * - `[[1, 2], ["a", "b"]]` calls `fn(1, "a")`, `fn(1, "b")`, `fn(2, "a")` and `fn(2, "b")`.
+ * - `[[[1, 2], [3]]]` is one list of arrays: `fn([1, 2])` and `fn([3])`.
+ * - `[null, [1]]` is a list of values, since not every item is a list: `fn(null)` and `fn([1])`.
+ *
+ * An empty list is a `UsageError`. A tool stops as soon as its verdict is known. It awaits a promise from
+ * `fn` before the next call, and then returns a promise. A `UsageError`, `skipAll` or `bailOut` inside `fn`
+ * is rethrown, even by the tools that expect a throw.
+ */
 export type Params = readonly unknown[] | readonly [];
 
 /** The arguments that a callback gets from these {@link Params}. */

@@ -8,7 +8,13 @@ const settings = shared<{ seed?: number; fresh?: number; limit: number }>("many"
   limit: 1_000_000,
 }));
 
-/** Chooses the seed from which every `most` tool draws its sample. It overrides PROOFMARK_SEED. */
+/**
+ * Chooses the seed from which every `most` tool draws its sample. It overrides PROOFMARK_SEED.
+ *
+ * A seed is a whole number from 0 to 4294967295. A sample depends only on the seed and the lengths of the
+ * lists, so a failure replays even when its test runs alone. A timed sample replays in the same order, but a
+ * slower machine gets less far. `Math.random` is neither used nor changed.
+ */
 export function setSeed(seed: number): void {
   settings.seed = toSeed("The seed", seed, seed);
 }
@@ -21,7 +27,11 @@ export function getSeed(): number {
   return (settings.fresh ??= newSeed());
 }
 
-/** Sets how many combinations an `all` or `any` tool may be given, and returns the limit that it replaces. */
+/**
+ * Sets how many combinations an `all` or `any` tool may be given, and returns the limit that it replaces.
+ *
+ * The limit holds for the whole process, and may be `Infinity`.
+ */
 export function setMaxCombinations(limit: number): number {
   if (limit !== Infinity) checkCount("The limit given to setMaxCombinations", limit, 1);
   const previous = settings.limit;

@@ -43,7 +43,19 @@ export const anyLivesOk = any("anyLivesOk", LIVES);
 /** Passes if `fn` throws what `throwsOk` would accept for at least one combination. */
 export const anyThrowsOk = any("anyThrowsOk", THROWS);
 
-/** Passes if `fn` returns a truthy value for every combination in a sample. */
+/**
+ * Passes if `fn` returns a truthy value for every combination in a sample.
+ *
+ * Here and in every `most` tool, `part` is one of these:
+ * - `1000`: that many combinations.
+ * - `"1%"`: that share, rounded up.
+ * - `"5s"` or `"200ms"`: as many as fit, and at least one. Fake timers do not change the time.
+ * - Any of those with `+ bounds`: first every combination of first and last values, and then that part of the
+ *   rest.
+ *
+ * No combination comes twice, so asking for more than there are tests each once. A part that would test
+ * nothing is a `UsageError`.
+ */
 export const mostOk = most("mostOk", OK);
 /** Passes if `fn` returns `value`, as `is` compares, for every combination in a sample. */
 export const mostAre = most("mostAre", IS);

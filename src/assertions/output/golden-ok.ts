@@ -19,6 +19,11 @@ const UPDATE = "run again with PROOFMARK_UPDATE=1.";
 /**
  * Passes if the text is what the file holds, CRLF and a byte-order mark aside. With PROOFMARK_UPDATE=1 it makes
  * the file hold the text, and says so. `file` is a path from the working directory, or a `file:` URL.
+ *
+ * An update makes the file's folders, replaces it in one step, and does not touch a file that matches. Only
+ * the value `1` updates. An empty text is never recorded, since it usually means that the program did not
+ * run. If two checks of one test file have different texts for one golden file, the second fails. Between
+ * test files, that shows only on the next run without the variable.
  */
 export const goldenOk = defineCheck(
   "goldenOk(text, file, name?)",

@@ -10,13 +10,19 @@ import { defineCheck } from "../define-check.js";
 export interface LinesOptions {
   /** How the patterns must lie in the text. `"exact"` by default. */
   order?: LineOrder | undefined;
-  /** What no line may hold. Here a string is looked for anywhere in a line, and colour codes hide nothing. */
+  /**
+   * What no line may hold. Here a string is looked for anywhere in a line, and colour codes hide nothing.
+   * Each line of a string is a pattern of its own. A RegExp that has `\n`, `[^]`, `[\s\S]` or the flag `s` or
+   * `m` is also tried across lines. With this option, the list of patterns may be empty.
+   */
   absent?: LinePattern | readonly LinePattern[] | undefined;
 }
 
 /**
  * Passes if each pattern takes a line of the text for itself. A string must be the whole line, and a RegExp or a
  * `/pattern/` string must match in it. A failure tells which pattern took which line.
+ *
+ * Give the patterns as a list, or as one string of several lines. LF and CRLF both end a line.
  */
 export const linesOk = defineCheck(
   "linesOk(text, patterns, options?, name?)",

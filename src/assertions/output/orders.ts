@@ -4,6 +4,9 @@ import type { LineMatcher } from "./line-matcher.js";
 /**
  * How patterns must lie in a text. `"exact"`: they are all of its lines. `"consecutive"`: they are a run of lines.
  * `"ordered"`: other lines may come between them. `"any"`: each has a line of its own, anywhere.
+ *
+ * `"any"` passes whenever there is a way to give each pattern a line. It looks strings up, but may try each
+ * RegExp on each line, so use strings if there are thousands of patterns.
  */
 export type LineOrder = "exact" | "consecutive" | "ordered" | "any";
 

@@ -26,6 +26,9 @@ const LINES_NAMED = 5;
 /**
  * Passes if the text is well-formed TAP, with nothing else in it, and has these numbers of results. Without
  * `counts`, any numbers will do, but no result may fail.
+ *
+ * It is stricter than a harness. Besides every problem of `parseTap`, a bail-out included, it fails on a line
+ * that is not TAP, an invalid YAML block, and a subtest that no result sums up. `text` may also be bytes.
  */
 export const tapOk = defineCheck(
   "tapOk(text, counts?, name?)",

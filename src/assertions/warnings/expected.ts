@@ -12,6 +12,10 @@ import type { Warning } from "./catch.js";
 /**
  * A warning's text or pattern, from either source. `carped` demands `process.emitWarning`, for one warning or
  * several in a row, and `category` demands this type or code.
+ *
+ * The text of `console.warn` is its arguments, as `util.format` joins them. That of `process.emitWarning` is
+ * the message alone. Its type is `"Warning"` unless one is given, and for an error it is the error's `name`.
+ * An unknown key, or `{}`, is a `UsageError`.
  */
 export type ExpectedWarning<Text = string> =
   | Text

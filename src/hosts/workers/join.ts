@@ -22,6 +22,13 @@ const SILENT = "Start it inside the callback, and make an assertion in it.";
 /**
  * Calls `start`, which must start a worker thread, and reports that worker's results as results of the current
  * run. Resolves, once it has ended, to whether all passed. A crash, an exit code or silence is a failed result.
+ *
+ * - The results keep the worker's own places, and what it sent before a crash or a termination is reported.
+ * - A plan in the worker counts its own results, and one that is not met is a failed result.
+ * - `skipAll` in the worker is one skipped result, and `bailOut` bails out.
+ * - If the parent calls `doneTesting` first, the plan is printed once its workers have ended. If the parent's
+ *   process, subtest or test ends first, that is a failed result.
+ * - Values cross by structured clone. One that cannot, such as a function, crosses as its printed form.
  */
 export const joinWorker = defineTool((ctx, start: () => WorkerThread): Promise<boolean> => {
   if (typeof start !== "function") refuse("The argument of joinWorker", HOW, start);

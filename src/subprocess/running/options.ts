@@ -5,16 +5,30 @@ import { checkKeys, refuse } from "../../text/usage.js";
 import { checkFixtures } from "./fixtures.js";
 import type { WantedTest } from "../want-test.js";
 
-/** A script's text, or the file that holds it. */
+/**
+ * A script's text, or the file that holds it.
+ *
+ * A `{ file }` is a path or a file URL. It is looked for among the fixtures, then in `cwd`, then in this
+ * process's working directory. To give a runner the name that it wants, write
+ * `runScript({ file: "a.test.js" }, { files, command })`.
+ */
 export type ScriptSource = string | { file: string | URL };
 
 /** How to run a script. */
 export interface ScriptOptions {
   /** An ES module (`"js"`, the default), CommonJS or TypeScript. For a `{ file }`, its name decides. */
   lang?: "js" | "cjs" | "ts" | undefined;
-  /** Fixtures, by relative name. They are written beside the script, in a temporary folder. */
+  /**
+   * Fixtures, by relative name. They are written beside the script, in a temporary folder. Each is a string
+   * or bytes, and no name can leave that folder.
+   */
   files?: Readonly<Record<string, string | Uint8Array>> | undefined;
-  /** Variables to add to the environment. `undefined` removes one. */
+  /**
+   * Variables to add to the environment. `undefined` removes one. The script inherits this process's
+   * variables with colour off, and without those by which node:test, Jest, Vitest, Mocha, node-tap and prove
+   * mark their workers. TEST_VERBOSE, DIE_ON_FAIL, BAIL_ON_FAIL, PROOFMARK_TAP and TESTTESTERSPACE are
+   * removed too. This option can set any of them again.
+   */
   env?: Readonly<Record<string, string | undefined>> | undefined;
   /** The working directory: by default the fixtures' folder if there are `files`, and otherwise this process's. */
   cwd?: string | URL | undefined;
@@ -22,19 +36,32 @@ export interface ScriptOptions {
   args?: readonly string[] | undefined;
   /** The whole of the script's stdin. */
   input?: string | Uint8Array | undefined;
-  /** The interpreter or runner, such as `["perl", "-w"]`. The script's path and `args` follow it. */
+  /**
+   * The interpreter or runner, such as `["perl", "-w"]`. The script's path and `args` follow it. No shell
+   * reads them.
+   */
   command?: readonly string[] | undefined;
-  /** The script is ended after this long. Default: 30,000. */
+  /**
+   * The script is ended after this long. Default: 30,000. It gets SIGTERM, and SIGKILL a quarter of a second
+   * later. Fake timers do not stop the timeout.
+   */
   timeoutMs?: number | undefined;
   /** The script is ended when stdout and stderr together pass this size. Default: 16 MiB. */
   maxOutputBytes?: number | undefined;
-  /** Rewrites places in the script, wherever its output names them, as the lines of the calling file. */
+  /**
+   * Rewrites places in the script, wherever its output names them, as the lines of the calling file. That
+   * applies to the report and to `failDiag`'s `line` too. The script is found in the calling file by its
+   * text. One that is not there is taken to start at the call.
+   */
   mapLocations?: boolean | undefined;
 }
 
 /** How to run a script, and what to expect of it besides what it declares. */
 export interface TestscriptOptions extends ScriptOptions {
-  /** The arguments of `wantTest` calls, for a script that cannot make them, such as one in Perl. */
+  /**
+   * The arguments of `wantTest` calls, for a script that cannot make them, such as one in Perl. They come
+   * before the script's own.
+   */
   want?: readonly WantedTest[] | undefined;
   /** The exit code. By default 0, or after failures also 1 or their number. */
   exitCode?: number | undefined;

@@ -12,25 +12,50 @@ export interface ScrubOptions {
   color?: boolean | undefined;
   /** CRLF becomes LF. */
   crlf?: boolean | undefined;
-  /** Node's own stack frames are dropped, and its version and process id become `<version>` and `<pid>`. */
+  /**
+   * Node's own stack frames are dropped, and its version and process id become `<version>` and `<pid>`. The
+   * lines of its own source that Node quotes are dropped too.
+   */
   node?: boolean | undefined;
-  /** The working folder becomes `<cwd>`, and a temporary one `<tmp>`. */
+  /**
+   * The working folder becomes `<cwd>`, and a temporary one `<tmp>`. They are also found as `file:` URLs and
+   * behind symbolic links. A folder directly in the temporary one is part of `<tmp>` if its name ends in six
+   * letters or digits, as those of `mkdtemp` do.
+   */
   folders?: boolean | undefined;
-  /** Durations become `<duration>`. */
+  /**
+   * Durations become `<duration>`. That covers `12ms`, `1.5 s`, `2 seconds`, `duration_ms: 3`, JUnit's
+   * `time="0.1"` and prove's timings.
+   */
   durations?: boolean | undefined;
-  /** Line and column numbers become `<line>`. Off by default. */
+  /** Line and column numbers become `<line>`. Off by default. That covers `a.js:12:3` and `a.js line 12`. */
   lineNumbers?: boolean | undefined;
-  /** The working folder of the program that wrote the text, if it is not this process's. */
+  /**
+   * The working folder of the program that wrote the text, if it is not this process's. If it is a Windows
+   * path, `\` becomes `/` in paths under `<cwd>` and `<tmp>` and in relative paths of source files, so one
+   * golden file serves every system. A golden file that holds those paths with `\` still matches.
+   */
   cwd?: string | undefined;
-  /** Drops every stack frame outside these folders, and those in their `node_modules`. `[]` drops them all. */
+  /**
+   * Drops every stack frame outside these folders, and those in their `node_modules`. `[]` drops them all. A
+   * relative folder starts at this process's working folder, and a relative path in a frame starts at `cwd`.
+   * A frame is an indented line as V8 writes it, also behind `#`, or without `at` in a YAML `stack:` block.
+   */
   keepFrames?: string | URL | readonly (string | URL)[] | undefined;
-  /** Replacements of your own, such as `[[hostname(), "<host>"]]`. They are made last, in this order. */
+  /**
+   * Replacements of your own, such as `[[hostname(), "<host>"]]`. They are made last, in this order. Each
+   * takes a string or a RegExp, and replaces every match as `replaceAll` does.
+   */
   replace?: readonly Replacement[] | undefined;
 }
 
 const SWITCHES = ["color", "crlf", "node", "folders", "durations", "lineNumbers"] as const;
 
-/** Replaces what differs from one run, machine or version of Node to the next, so that output can be compared. */
+/**
+ * Replaces what differs from one run, machine or version of Node to the next, so that output can be compared.
+ *
+ * The messages of Node's own errors are left as they are, and some differ between versions.
+ */
 export function scrub(text: string, options: ScrubOptions = {}): string {
   if (typeof text !== "string") refuse("The text given to scrub", "a string", text);
   checkKeys("The options of scrub", options, [...SWITCHES, "cwd", "keepFrames", "replace"]);
