@@ -28,6 +28,13 @@ export const jest: Library = {
     { frame: /__EXTERNAL_MATCHER_TRAP__/ },
   ],
   matcherRegistry: { symbol: REGISTRY, field: "matchers" },
+  assertionCount: { symbol: REGISTRY, stateField: "state", countField: "assertionCalls" },
+  matcherInFrame: /\.throwingMatcher \[as (\w+)\]/,
+  readFailure(error) {
+    const { matcherResult } = error as { matcherResult?: { pass?: unknown } };
+    // A matcher that passed can only have failed under `.not`.
+    return matcherResult && { negated: matcherResult.pass === true };
+  },
   malformed: [{ message: /^Unexpected return from a matcher function/ }],
   comparisonField: "matcherResult",
   expectationField: "toBe",

@@ -35,6 +35,14 @@ export interface Issue {
 /** What a result's YAML block tells of the error that ended a test. `undefined` stands for none, as in a timeout. */
 export type TapError = { name?: unknown; message?: unknown; code?: unknown; errno?: unknown } | undefined;
 
+/** A count in a runner's state, which is reached from a global symbol. */
+export interface AssertionCount {
+  symbol: string;
+  /** The state is this property of the global. Without it, the global is a WeakMap in which each new state is set. */
+  stateField?: string;
+  countField: string;
+}
+
 /** All that Proofmark knows of one outside library, runner or engine. */
 export interface Library {
   /** The packages or scopes whose stack frames are never blamed. */
@@ -65,6 +73,14 @@ export interface Library {
   pluginReceivers?: readonly string[];
   /** Where it keeps its custom matchers: the name of a global symbol, and a property of that global. */
   matcherRegistry?: { symbol: string; field?: string };
+  /** Where it keeps the count that `expect.assertions` checks. */
+  assertionCount?: AssertionCount;
+  /** The frame of the method that it gives to extensions for their reports. */
+  extensionReport?: RegExp;
+  /** Finds the name of a matcher in the frame from which it is counted. */
+  matcherInFrame?: RegExp;
+  /** Reads from one of its failures which matcher failed, and whether that was called with `.not`. */
+  readFailure?: (error: object) => { matcher?: string | undefined; negated?: boolean } | undefined;
   /** The errors that only pass on their `cause`, and mean what that does. */
   envelopes?: readonly ErrorShape[];
   /** The errors by which it says that an assertion is misspelt, or that a matcher's result is malformed. */

@@ -18,6 +18,13 @@ export const vitest: Library = {
     { test: ({ cause }) => String(cause).includes("Matcher did not succeed in time") },
   ],
   matcherRegistry: { symbol: "asymmetric-matchers-object" },
+  assertionCount: { symbol: "matchers-object", countField: "assertionCalls" },
+  readFailure(error) {
+    const { __vitest_error_context__: context } = error as {
+      __vitest_error_context__?: { assertionName?: string };
+    };
+    return context && { matcher: context.assertionName };
+  },
   // It calls a matcher's message without a look at it. Jest does the same.
   malformed: [{ name: "TypeError", message: /^\S*message is not a function$/ }],
   crashes: [

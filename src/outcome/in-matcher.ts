@@ -1,6 +1,6 @@
 import type { Callable } from "../core/site.js";
 import { known, packagePattern } from "../libraries/known.js";
-import { framesOf } from "../text/frames.js";
+import { type Frame, framesOf } from "../text/frames.js";
 import { hasShape } from "./error-shape.js";
 import { innerFrames } from "./source.js";
 
@@ -23,6 +23,19 @@ export function isFromMatcher(error: Error, fn: Callable | undefined, awaited = 
   return inner.some(({ text }) => {
     const [, receiver = "", method = ""] = METHOD.exec(text) ?? [];
     return RECEIVERS.includes(receiver) || (receiver === "Object" && mayBeMatcher(method, fn));
+  });
+}
+
+/** Whether these frames show that a custom matcher is running, and not just one of a library's own. */
+export function isInCustomMatcher(frames: readonly Frame[]): boolean {
+  return frames.some(({ text }) => {
+    const [, receiver, method] = METHOD.exec(text) ?? [];
+    if (REFUSALS.some(({ frame }) => frame?.test(text))) return true;
+    return (
+      receiver === "Object" &&
+      !MATCHER_PACKAGE.test(text) &&
+      registeredMatchers().some(([name]) => name === method)
+    );
   });
 }
 
