@@ -1,4 +1,4 @@
-// Prints what the audit finds in jest-extended, node:assert and chai, and then the counts.
+// Prints what the audit finds in the libraries of libraries.js, and then the counts.
 // Name some assertions to audit only those: node examples/audit/real-code.js toContainAllKeys toBeInteger
 import { auditAll, libraries } from "./libraries.js";
 
@@ -17,10 +17,11 @@ for (const [library, specs] of Object.entries(libraries)) {
   if (chosen.length === 0) continue;
   const faulty = (await auditAll(Object.fromEntries(chosen))).filter(({ ok }) => !ok);
   for (const { name, findings } of faulty) {
-    for (const { rule, message } of findings)
-      console.log(`${library} ${name}\n[${rule}] ${message.replaceAll("\n", "\n  ")}\n`);
+    for (const { rule, severity, message } of findings)
+      console.log(`${library} ${name}, ${severity}\n[${rule}] ${message.replaceAll("\n", "\n  ")}\n`);
   }
-  const total = faulty.flatMap(({ findings }) => findings).length;
-  counts.push(`${library}: ${chosen.length} audited, ${faulty.length} with findings, ${total} in all`);
+  const all = faulty.flatMap(({ findings }) => findings);
+  const serious = all.filter(({ severity }) => severity === "serious").length;
+  counts.push(`${library}: ${chosen.length} audited, ${serious} serious, ${all.length - serious} minor`);
 }
 console.log(counts.join("\n"));

@@ -4,12 +4,13 @@ import type { Hub } from "../core/hub.js";
 import type { Callable } from "../core/site.js";
 import { observe } from "../outcome/observe.js";
 import type { Outcome } from "../outcome/outcome.js";
-import { waitAtMost } from "../platform/clock.js";
-import { showBrief } from "../text/show.js";
+import { now, waitAtMost } from "../platform/clock.js";
+import { stopIfEndless } from "./endless.js";
 import { blamesTool } from "./origin.js";
 import { HANG, read, type Reading, RETURNED } from "./reading.js";
 import type { Form, Plan, Row } from "./spec.js";
-import { type Snapshot, takeSnapshot } from "./values/snapshot.js";
+import { showCall } from "./values/show-call.js";
+import { type Change, type Snapshot, takeSnapshot } from "./values/snapshot.js";
 import { attribute, type Effects } from "./watch/effects.js";
 import type { Watch } from "./watch/watcher.js";
 
@@ -18,6 +19,7 @@ export interface Audit extends Plan {
   /** The hub that answers for what comes after the audit. */
   hub: Hub;
   watch: Watch;
+  /** Every call adds itself here. */
   runs: Run[];
 }
 
@@ -26,31 +28,38 @@ interface Request {
   form: Form;
   args: unknown[];
   row?: Row;
-  /** Set when others may change the arguments while an asynchronous call waits. Such changes then stay. */
-  live?: boolean;
+  /** The changes to the arguments that are not undone: those made while an asynchronous call waits, or all. */
+  keepChanges?: "while-waiting" | "all" | undefined;
+  /** How long the call may run before it returns. Without this it is never stopped. */
+  stopAfterMs?: number | undefined;
 }
 
 /** One call, and all that came of it. */
 export interface Run extends Request, Reading {
   /** The call as source text. */
-  text: string;
+  text: () => string;
   effects: Effects;
+  /** Whether it returned a promise. */
   waited: boolean;
+  tookMs: number;
+  /** Whether it had to be stopped. Its outcome is then `hang`. */
+  endless: boolean;
   /** A failed result that blames a line deeper than the call. */
   misplaced: ResultEvent | undefined;
-  /** How the arguments changed. The change has been undone. */
-  change: string | undefined;
-  /** The arguments before that was undone, if they changed while the call waited. */
+  /** How the arguments changed. */
+  change: Change | undefined;
+  /** The arguments before a change was undone, if it came while the call waited. */
   afterwards: Snapshot | undefined;
 }
 
-/** Calls the assertion once, under watch. */
+/** Calls the assertion once, and records all that it does. */
 export async function call(audit: Audit, request: Request): Promise<Run> {
-  const { form, args, live = false } = request;
-  const text = `${form.name}(${args.map((arg) => showBrief(arg, 80)).join(", ")})`;
+  const { form, args, row, keepChanges, stopAfterMs } = request;
+  // The user's own objects may change later. Printing is slow, so for all others it waits until a report needs it.
+  const shown = row && showCall(form.name, args);
   const snapshot = takeSnapshot(args);
   const callbacks = [...snapshot.objects.keys()].filter((part) => typeof part === "function") as Callable[];
-  const effects = audit.watch(callbacks);
+  const effects = audit.watch(callbacks, { countsAssertions: row !== undefined });
   const failRun = (result: ResultEvent): void => {
     if (effects.watched) effects.strays.push({ type: "result", result });
     else audit.hub.failRun(result);
@@ -58,20 +67,33 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
 
   let misplaced: ResultEvent | undefined;
   const write = (event: Event): void => {
-    if (event.type === "result" && !event.pass && blamesTool(event)) misplaced ??= event;
+    if (row && event.type === "result" && !event.pass && blamesTool(event)) misplaced ??= event;
+  };
+
+  const stopped = { endless: false };
+  const stoppable = (ms: number) => (): unknown => {
+    const ending = stopIfEndless(ms, () => Reflect.apply(form.fn, undefined, args));
+    stopped.endless = !ending;
+    return ending?.value;
   };
 
   let reading = HANG;
-  const keep = (seen: Outcome): Reading => (reading = read(seen));
-  const invocation = { fn: form.fn, self: undefined, args, site: RETURNED, failsWith: audit.failsWith };
+  const keep = (seen: Outcome): Reading => (reading = stopped.endless ? HANG : read(seen));
+  const fn = stopAfterMs === undefined ? form.fn : stoppable(stopAfterMs);
+  const { failsWith, returns, matcherName } = audit;
+  const declared = { failsWith, returns, isMatcher: matcherName !== undefined };
+  const invocation = { fn, self: undefined, args, site: RETURNED, ...declared };
   const options = { parent: audit.hub, sink: { write, failRun } };
+  const start = now();
   const returned: unknown = attribute(effects, () => observe(invocation, keep, options));
   const waited = isThenable(returned);
   if (waited) await waitAtMost(audit.timeoutMs, Promise.resolve(returned));
+  const timing = { waited, tookMs: now() - start, ...stopped };
 
   const afterwards = waited && snapshot.changed(false) !== undefined ? takeSnapshot(args) : undefined;
-  const change = snapshot.changed(!(live && waited));
-  const run = { ...request, ...reading, text, effects, waited, misplaced, change, afterwards };
+  const change = snapshot.changed(!(keepChanges === "all" || (keepChanges && waited)));
+  const text = (): string => shown ?? showCall(form.name, args);
+  const run = { ...request, ...reading, ...timing, text, effects, misplaced, change, afterwards };
   audit.runs.push(run);
   return run;
 }

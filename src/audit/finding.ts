@@ -1,6 +1,7 @@
-/** The names of the rules, in the order of a report. */
+/** The names of the rules. Findings of one severity come in this order. */
 export const RULES = [
   "verdict",
+  "blind",
   "negation",
   "message",
   "crash",

@@ -1,77 +1,110 @@
 import { types } from "node:util";
-import { isClass } from "../text/class.js";
 import { waitAtMost } from "../platform/clock.js";
-import { type Audit, call, type Run } from "./call.js";
+import { isClass } from "../text/class.js";
+import { call } from "./call.js";
 import { argsOf } from "./cases.js";
-import type { Row } from "./spec.js";
+import type { Form, Row } from "./spec.js";
 import { freshArgsOf, type Trial } from "./trial.js";
-import { AWKWARD, type Placing, placesInside } from "./values/awkward.js";
+import { AWKWARD, placesInside } from "./values/awkward.js";
+import { type Path, replaceAt } from "./values/parts.js";
+import { subjectParts } from "./values/related.js";
+import { firstRows, type VariedRun, type Varier } from "./varier.js";
 
-/** A call with an awkward value as its first argument, or inside that. */
-export interface Probe {
-  run: Run;
+/** Which awkward value goes where, in which case. */
+interface Target {
+  row: Row;
+  path: Path;
   /** The name of the awkward value. */
   value: string;
-  inside: boolean;
+  make: () => unknown;
+}
+
+/** A call with an awkward value as its first argument, or inside that. */
+export interface Probe extends Target {
+  run: VariedRun;
   /** Whether it was a function among the arguments that threw, and not the assertion. */
   callbackThrew: boolean;
 }
 
-const WHOLE: Placing = (_first, awkward) => awkward;
-const ROWS_OF_EACH_KIND = 3;
-// A polling assertion takes its full time over each bad value, so slow calls are allowed to overlap.
-const PATIENCE_MS = 10;
+const MOST_DATES = 3;
+// A polling assertion takes its full time over each bad value, so the next call starts after this long.
+const OVERLAP_AFTER_MS = 10;
 
 /** Tries every awkward value, in both forms, with the other arguments of the first few cases. */
-export async function runProbes(audit: Audit, trials: readonly Trial[]): Promise<Probe[]> {
+export async function runProbes(varier: Varier, trials: readonly Trial[]): Promise<Probe[]> {
   const probes: Promise<Probe>[] = [];
-  const rows = [true, false].flatMap((passes) =>
-    audit.rows.filter((row) => row.passes === passes).slice(0, ROWS_OF_EACH_KIND),
-  );
-  const live = !trials.some(({ mutating }) => mutating);
-  const samples = new Map<Row, unknown[]>();
-  for (const row of rows) samples.set(row, await argsOf(row));
-  const wholes = [...samples].filter(([, args], index) => args.length > (index === 0 ? 0 : 1));
-  const targets = [
-    ...wholes.map(([row]) => [row, WHOLE] as const),
-    ...[...samples].flatMap(([row, [first]]) => placesInside(first).map((place) => [row, place] as const)),
-  ];
+  const keepChanges = trials.some(({ mutating }) => mutating) ? undefined : "while-waiting";
+  const start = async (target: Target, form: Form): Promise<{ probe: Promise<Probe> }> => {
+    const makeArgs = async (): Promise<unknown[]> =>
+      replaceAt(await freshArgsOf(target.row), target.path, target.make());
+    const shouldPass = await varier.askAgreesWith(makeArgs);
+    const [args, thrown] = [await makeArgs(), new Set<unknown>()];
+    const watched = args.map((arg) => recordThrows(arg, thrown));
+    const probe = call(varier.audit, {
+      form,
+      args: watched,
+      keepChanges,
+    }).then((run) => ({
+      ...target,
+      run: varier.record(Object.assign(run, { args }), makeArgs, shouldPass),
+      callbackThrew: thrown.has(run.error),
+    }));
+    return { probe };
+  };
 
-  for (const [row, place] of targets) {
-    for (const [value, make] of Object.entries(AWKWARD)) {
-      for (const form of audit.forms) {
-        if (probes.length >= audit.maxVariedCalls) return Promise.all(probes);
-        const [first, ...rest] = await freshArgsOf(row);
-        const args = [place(first, make()), ...rest];
-        const thrown = new Set<unknown>();
-        const probe = call(audit, { form, live, args: args.map((arg) => noteThrows(arg, thrown)) }).then(
-          (run) => ({
-            run: Object.assign(run, { args }),
-            value,
-            inside: place !== WHOLE,
-            callbackThrew: thrown.has(run.error),
-          }),
-        );
-        probes.push(probe);
-        await waitAtMost(PATIENCE_MS, probe);
-      }
+  const waits = trials.some(({ run }) => run.waited);
+  for (const target of await targetsOf(firstRows(varier.audit))) {
+    for (const form of varier.audit.forms) {
+      if (!varier.allowance.takeCall()) return Promise.all(probes);
+      const { probe } = await start(target, form);
+      probes.push(probe);
+      await (waits ? waitAtMost(OVERLAP_AFTER_MS, probe) : probe);
     }
   }
   return Promise.all(probes);
 }
 
-/** The awkward first arguments with which the plain form passed. */
-export function acceptedBy(probes: readonly Probe[]): string[] {
-  const passed = probes.filter(
-    ({ run, inside }) =>
-      !inside && run.form.name === "assert" && run.outcome === "pass" && run.effects.strays.length === 0,
+/** The probes in which the plain form passed with an awkward first argument. */
+export function acceptingProbes(probes: readonly Probe[]): Probe[] {
+  return probes.filter(
+    ({ run, path }) =>
+      path.length === 1 &&
+      run.form.name === "assert" &&
+      run.outcome === "pass" &&
+      run.effects.strays.length === 0,
   );
+}
+
+/** The names of those first arguments. */
+export function acceptedBy(probes: readonly Probe[]): string[] {
+  const passed = acceptingProbes(probes);
   return Object.keys(AWKWARD).filter((value) => passed.some((probe) => probe.value === value));
 }
 
-function noteThrows(arg: unknown, thrown: Set<unknown>): unknown {
+async function targetsOf(rows: readonly Row[]): Promise<Target[]> {
+  const samples: [Row, unknown[]][] = [];
+  for (const row of rows) samples.push([row, await argsOf(row)]);
+  const awkwardAt = (row: Row, path: Path): Target[] =>
+    Object.entries(AWKWARD).map(([value, make]) => ({ row, path, value, make }));
+  const invalidDates = ([row, args]: [Row, unknown[]]): Target[] =>
+    subjectParts(args)
+      .filter(({ value }) => types.isDate(value))
+      .slice(0, MOST_DATES)
+      .map(({ path }) => ({ row, path, value: "an invalid Date", make: () => new Date(NaN) }));
+  // With no other argument, every case would give the same calls.
+  const wholes = samples.filter(([, args], index) => args.length > (index === 0 ? 0 : 1));
+  return [
+    ...wholes.flatMap(([row]) => awkwardAt(row, [0])),
+    ...samples.flatMap(invalidDates),
+    ...samples.flatMap(([row, [first]]) =>
+      placesInside(first).flatMap((path) => awkwardAt(row, [0, ...path])),
+    ),
+  ];
+}
+
+function recordThrows(arg: unknown, thrown: Set<unknown>): unknown {
   if (typeof arg !== "function" || isClass(arg)) return arg;
-  const note = (error: unknown): never => {
+  const record = (error: unknown): never => {
     thrown.add(error);
     throw error;
   };
@@ -79,9 +112,9 @@ function noteThrows(arg: unknown, thrown: Set<unknown>): unknown {
     apply(_, self, args) {
       try {
         const returned: unknown = Reflect.apply(arg, self, args);
-        return types.isPromise(returned) ? returned.catch(note) : returned;
+        return types.isPromise(returned) ? returned.catch(record) : returned;
       } catch (error) {
-        return note(error);
+        return record(error);
       }
     },
   });

@@ -1,4 +1,4 @@
-import type { ResultEvent, Site } from "../core/events.js";
+import type { Comparison, ResultEvent, Site } from "../core/events.js";
 import { endsInResult, type Outcome } from "../outcome/outcome.js";
 
 /**
@@ -8,7 +8,7 @@ import { endsInResult, type Outcome } from "../outcome/outcome.js";
 export type Completion = "pass" | "fail" | "refusal" | "crash" | "unfinished" | "silent" | "hang";
 
 /** What a call said. */
-export interface Reading {
+export interface Reading extends Comparison {
   outcome: Completion;
   /** The evidence for that. A call that has not settled has none. */
   code: Outcome["code"] | undefined;
@@ -41,15 +41,27 @@ export const HANG: Reading = {
 };
 
 export function read(outcome: Outcome): Reading {
-  const { kind, code, message, events, error, value } = outcome;
+  const { kind, code, message, events, error, value, actual, expected } = outcome;
   const results = events.filter((event) => event.type === "result");
   const own = error === undefined || !endsInResult(outcome) ? results : results.slice(0, -1);
   const emitted = own.some(({ file }) => file !== RETURNED.file);
-  const reading = { code, said: message, error, results, emitted, value, bare: value === false && !emitted };
+  const bare = value === false && !emitted;
+  const reading = { code, said: message, error, results, emitted, value, bare, actual, expected };
   if (code === "no-result") return { ...reading, outcome: "silent", said: "" };
   // A false alarm costs more than a miss, so any error that somebody wrote counts as a refusal.
   if (code === "unexpected") return { ...reading, outcome: "refusal", said: (error as Error).message };
-  return { ...reading, outcome: kind === "failure" || code === "in-matcher" ? "fail" : kind };
+  return { ...reading, outcome: kind === "failure" ? "fail" : kind };
+}
+
+/** Whether it failed or refused. */
+export function saysNo({ outcome }: Reading): boolean {
+  return outcome === "fail" || outcome === "refusal";
+}
+
+/** Whether a call in each form turned the arguments down. chai does so by a failure, in the same words for both. */
+export function isRefusalInBothForms(one: Reading, other: Reading): boolean {
+  const wordsOf = ({ said }: Reading): string => said.replace(".not.", ".");
+  return saysNo(one) && saysNo(other) && wordsOf(one) === wordsOf(other);
 }
 
 /** An outcome as the end of a sentence that begins with "It". */

@@ -20,6 +20,8 @@ export interface AuditSpec<Args extends readonly unknown[] = readonly unknown[]>
   skip?: readonly AuditRule[] | undefined;
   /** Which thrown values are failures, as for `adapt`. */
   failsWith?: FailsWith | undefined;
+  /** `"data"` says that what the assertion returns is no verdict, as for `adapt`. Then only a throw says no. */
+  returns?: "data" | undefined;
   /** How long a call may take to settle, and how long the audit waits for what calls leave running. */
   timeoutMs?: number | undefined;
 }
@@ -28,6 +30,8 @@ export interface AuditSpec<Args extends readonly unknown[] = readonly unknown[]>
 export interface AuditOptions {
   /** Makes the first argument from a case's first, afresh for each call. */
   subject?: ((first: never) => unknown) | undefined;
+  /** The name of the matcher or plugin, where the spec does nothing but call that on its first argument. */
+  matcherName?: string | undefined;
   /** The most calls to make with arguments of the audit's own. Those that can show a wrong verdict come first. */
   maxVariedCalls?: number | undefined;
 }
@@ -51,8 +55,10 @@ export interface Plan {
   agreesWith: ((...args: never) => unknown) | undefined;
   isOn: (rule: AuditRule) => boolean;
   failsWith: FailsWith | undefined;
+  returns: "data" | undefined;
   timeoutMs: number;
   maxVariedCalls: number;
+  matcherName: string | undefined;
 }
 
 // Below the five seconds that Jest and Vitest give a test.
@@ -67,21 +73,22 @@ export const SPEC_KEYS = [
   "agreesWith",
   "skip",
   "failsWith",
+  "returns",
   "timeoutMs",
 ];
 
 /** Refuses a spec that is misspelt, or that would let any assertion through. */
 export function readSpec<Args extends readonly unknown[]>(
   spec: AuditSpec<Args>,
-  { subject, maxVariedCalls = Infinity }: AuditOptions = {},
+  { subject, matcherName, maxVariedCalls = Infinity }: AuditOptions = {},
 ): Plan {
   checkKeys("The audit's spec", spec, SPEC_KEYS);
-  const { assert, negated, agreesWith, skip = [], failsWith, timeoutMs = TIMEOUT_MS } = spec;
+  const { assert, negated, agreesWith, skip = [], failsWith, returns, timeoutMs = TIMEOUT_MS } = spec;
   checkFunction('The audit\'s "assert"', assert);
   if (negated !== undefined) checkFunction('The audit\'s "negated"', negated);
   if (agreesWith !== undefined) checkFunction('The audit\'s "agreesWith"', agreesWith);
   checkSkip(skip);
-  checkOptions("the audit", { failsWith }, []);
+  checkOptions("the audit", { failsWith, returns }, []);
   checkCount('The audit\'s "timeoutMs"', timeoutMs, 1);
 
   const rows = (["passes", "fails"] as const).flatMap((key) =>
@@ -100,7 +107,7 @@ export function readSpec<Args extends readonly unknown[]>(
   if (negated) forms.push({ name: "negated", fn: negated });
   const isOn = (rule: AuditRule): boolean => !skip.includes(rule);
   const limits = { timeoutMs: Math.min(timeoutMs, LONGEST_TIMER), maxVariedCalls };
-  return { forms, rows, agreesWith, isOn, failsWith, ...limits };
+  return { forms, rows, agreesWith, isOn, failsWith, returns, matcherName, ...limits };
 }
 
 function checkSkip(skip: unknown): void {

@@ -42,10 +42,12 @@ await checkTest(
       [
         "The audit has 2 findings.",
         "",
+        "Serious, since a test could get a wrong verdict:",
         "[verdict] It passed, but should fail.",
         "  call: assert(2)  // fails[0]",
         "  mend: Check its condition, and that its verdict is thrown, returned or reported.",
         "",
+        "Minor:",
         "[noise] It called console.log at t/audit/audit-ok.t.js line N.",
         "    a",
         "",
@@ -78,7 +80,7 @@ like(
   "it must be awaited",
 );
 
-const RULES = "verdict, negation, message, crash, mutation, repeat, location, count, async, noise";
+const RULES = "verdict, blind, negation, message, crash, mutation, repeat, location, count, async, noise";
 const LIST = "must be a list of at least one case, such as [[1, 2]], but got";
 for (const [changes, message] of [
   [{ passes: [] }, `The audit's "passes" ${LIST} [].`],

@@ -44,7 +44,7 @@ const calling = (inner) => ({
 });
 await finds(
   calling((n) => expect(n).toBe(1)),
-  FOUND,
+  [["count", /^One call added 2/], ...FOUND],
   "jest: a matcher that calls expect",
 );
 await finds(
@@ -85,7 +85,6 @@ for (const [name, call] of Object.entries({
   "a helper that throws": (n) => throwing(n),
   "one that loops": (n) => [n].forEach(throwing),
   "one that calls expect": (n) => [n].forEach((each) => expect(each).toBe(1)),
-  "a matcher's refusal": calling((n) => n === 1 || assert.fail(new Error("must be 1"))).assert,
   "a chai plugin": plugin.assert,
   "chai-as-promised": (n) => chaiExpect(Promise.resolve(n)).to.eventually.equal(1),
   "sinon-chai": (n) => {
@@ -96,6 +95,10 @@ for (const [name, call] of Object.entries({
 }))
   await isSound({ assert: call, ...ONE }, `nothing is wrong with ${name}`);
 
+await isSound(
+  { ...calling((n) => n === 1 || assert.fail(new Error("must be 1"))), fails: [{ args: [2], diag: /must/ }] },
+  "nor with a matcher's refusal",
+);
 await isSound(
   { assert: assert.strictEqual, passes: [[1, 1]], fails: [[1, 2]] },
   "nor with node:assert, passed directly",

@@ -1,7 +1,8 @@
 import { showPlace } from "../../text/frames.js";
 import { errorHeadline } from "../../text/show-error.js";
 import type { Run } from "../call.js";
-import type { Evidence, Symptom } from "../rule.js";
+import type { Evidence } from "../rule.js";
+import type { Symptom } from "../symptom.js";
 
 /** Finds a result or an error that comes after its call has settled, and a call that never settles. */
 export function async({ runs, timeoutMs }: Evidence): Symptom[] {

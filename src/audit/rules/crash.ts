@@ -4,11 +4,14 @@ import { errorHeadline, isError } from "../../text/show-error.js";
 import type { Run } from "../call.js";
 import { dispatchedFrame, showOrigin } from "../origin.js";
 import type { Probe } from "../probes.js";
-import type { Evidence, Symptom } from "../rule.js";
+import type { Evidence } from "../rule.js";
+import type { Symptom } from "../symptom.js";
 
+const STACK_OVERFLOW = /^Maximum call stack|: Stack overflow$/;
 const MENDS: [RegExp, string][] = [
   [/circular structure|serialize a BigInt/, "Print values with util.inspect, not with JSON.stringify."],
-  [/^Maximum call stack/, "Keep a set of the objects visited, so that a cycle ends."],
+  [/^Invalid time value/, "Check for an invalid Date first, or print it with util.inspect."],
+  [STACK_OVERFLOW, "Keep a set of the objects visited, so that a cycle ends."],
   [
     /Symbol value to a string|object to primitive/,
     "Check the value's type before converting it, and print it with util.inspect.",
@@ -16,27 +19,37 @@ const MENDS: [RegExp, string][] = [
 ];
 
 /** Finds an accidental error or a malformed result, with a given case or with an awkward value. */
-export function crash({ trials, probes }: Evidence): Symptom[] {
+export function crash({ trials, probes, varied }: Evidence): Symptom[] {
   const crashed = probes.filter(({ run, callbackThrew }) => run.outcome === "crash" && !callbackThrew);
   const arithmetic = new Set(crashed.filter(isArithmetic).map(({ run }) => topOf(run)));
   const runs = [
     ...trials.map(({ run }) => run).filter(({ outcome }) => outcome === "crash"),
     ...crashed.map(({ run }) => run).filter((run) => !arithmetic.has(topOf(run))),
+    ...varied.crashes,
   ];
   const uncallable = trials
     .filter(({ run }) => run.outcome === "fail" && !run.emitted && hasTextMessage(run.value))
     .map(({ run }) => malformed(run, '"message" is a string, and Jest and Vitest would call it.'));
-  return [...runs.map(symptomOf), ...uncallable];
+  return [...runs.map(symptomOf), ...uncallable].map((symptom) => ({
+    ...symptom,
+    severity: shouldHavePassed(symptom.run) ? "serious" : "minor",
+  }));
+}
+
+// A crash in place of a failure is red either way. In place of a pass, it fails a test that is right.
+function shouldHavePassed(run: Run): boolean {
+  return run.row?.passes === (run.form.name === "assert");
 }
 
 function symptomOf(run: Run): Symptom {
   const [headline = ""] = errorHeadline(run.error).split("\n");
   if (run.code === "malformed") return malformed(run, errorHeadline(run.error));
-  const origin = showOrigin(innerFrames(framesOf(run.error)));
   const text = isError(run.error) ? run.error.message : "";
+  // The line at which the stack runs out is a matter of chance.
+  const origin = STACK_OVERFLOW.test(text) ? "" : showOrigin(innerFrames(framesOf(run.error)));
   return {
     run,
-    cause: origin || headline,
+    cause: STACK_OVERFLOW.test(text) ? "stack overflow" : origin || headline,
     problem: `It crashed${origin}.`,
     quote: headline,
     mend: isError(run.error)

@@ -3,7 +3,8 @@ import { isAssertionError } from "../../outcome/thrown.js";
 import { type Frame, framesOf, type Place, showPlace } from "../../text/frames.js";
 import type { Run } from "../call.js";
 import { dispatchedFrame } from "../origin.js";
-import type { Evidence, Symptom } from "../rule.js";
+import type { Evidence } from "../rule.js";
+import type { Symptom } from "../symptom.js";
 
 /** Finds a failure that points into the tool, where its library would have pointed at the caller. */
 export function location({ trials }: Evidence): Symptom[] {

@@ -1,8 +1,13 @@
 import { show } from "../../text/show.js";
 import type { Run } from "../call.js";
-import type { Evidence, Symptom } from "../rule.js";
+import type { Evidence } from "../rule.js";
+import type { Doubt, Symptom } from "../symptom.js";
 import type { Trial } from "../trial.js";
-import { wordedAlike } from "../wording.js";
+import { claimsTheSame, wordedAlike } from "../wording/alike.js";
+import { gapsIn } from "../wording/gaps.js";
+import { swappedValues } from "../wording/swapped.js";
+import { type Suspicion, textOf } from "../wording/text.js";
+import { notOnWrongSide } from "../wording/wrong-side.js";
 
 // What Jest and chai put in the place of an empty message, and what a function that returns none leaves.
 const EMPTY = /^(|undefined|No message was specified for this matcher\.|Unspecified AssertionError)$/;
@@ -12,22 +17,48 @@ const PLACEHOLDER =
 const QUOTED = /^The expression evaluated to a falsy value:[^]*|^(Expected|Received)[\w ]*: +(not )?["/].*/gm;
 
 /** Finds a failure whose message is empty, hides a value, has a gap, or says the opposite of what it means. */
-export function message({ trials }: Evidence): Symptom[] {
-  const failures = trials.filter(({ run }) => run.outcome === "fail" && !run.bare);
-  const runsOf = (form: string, passes: boolean): Run[] =>
-    failures.filter(({ row, run }) => run.form.name === form && row.passes === passes).map(({ run }) => run);
-  const plain = runsOf("assert", false).filter((run) => !isEmpty(run));
+export function message(evidence: Evidence): Symptom[] {
+  const { all, plain, negated } = failuresOf(evidence);
+  const misleading = negated.flatMap((run): Symptom[] => {
+    const isAlike = plain.some((other) => wordedAlike(other, run));
+    if (!isAlike && !plain.some((other) => claimsTheSame(other, run))) return [];
+    const problem = isAlike
+      ? "The negated form fails in the same words as the plain form."
+      : "The negated form's failure asks for what the plain form asks for.";
+    const mend = 'Give the negated failure a message of its own, with "not" in it.';
+    return [{ run, cause: "negated", problem, quote: textOf(run), mend }];
+  });
+  const proven = suspicionsOf(evidence).flatMap(({ kind, isProven, ...rest }) =>
+    isProven ? [{ cause: kind, ...rest }] : [],
+  );
+  return [...all.flatMap((run) => flaws(run, evidence.trials)), ...misleading, ...proven];
+}
 
-  const misleading = runsOf("negated", true)
-    .filter((run) => plain.some((other) => wordedAlike(other, run)))
-    .map((run) => ({
-      run,
-      cause: "negated",
-      problem: "The negated form fails in the same words as the plain form.",
-      quote: textOf(run),
-      mend: 'Give the negated failure a message of its own, with "not" in it.',
-    }));
-  return [...failures.flatMap(({ run }) => flaws(run, trials)), ...misleading];
+/** What may be wrong with the messages, and cannot be proved. */
+export function messageDoubts(evidence: Evidence): Doubt[] {
+  const { plain } = failuresOf(evidence);
+  const unproven = suspicionsOf(evidence).filter(({ isProven }) => !isProven);
+  return [...unproven, ...plain.flatMap((run) => gapsIn(run, evidence))];
+}
+
+function suspicionsOf(evidence: Evidence): Suspicion[] {
+  const { plain, negated } = failuresOf(evidence);
+  // If both forms say "not", the negated form's finding tells of it.
+  const ownWords = plain.filter((run) => !negated.some((other) => wordedAlike(run, other)));
+  return [
+    ...ownWords.flatMap((run) => notOnWrongSide(run, negated, evidence)),
+    ...plain.flatMap((run) => swappedValues(run, evidence)),
+  ];
+}
+
+// The failures that have a message, and among them those that the cases call for in each form.
+function failuresOf({ trials }: Evidence): Record<"all" | "plain" | "negated", Run[]> {
+  const all = trials
+    .map(({ run }) => run)
+    .filter(({ outcome, code, bare }) => (outcome === "fail" || code === "in-matcher") && !bare);
+  const runsOf = (name: string, passes: boolean): Run[] =>
+    all.filter((run) => run.form.name === name && run.row?.passes === passes && !isEmpty(run));
+  return { all, plain: runsOf("assert", false), negated: runsOf("negated", true) };
 }
 
 function flaws(run: Run, trials: readonly Trial[]): Symptom[] {
@@ -66,11 +97,6 @@ function dataOf({ args, row, results, effects }: Run): string {
   const compared = results.map(({ actual, expected }) => [actual, expected]);
   const sources = effects.callbacks.map((callback) => Function.prototype.toString.call(callback));
   return show([args, row?.diag, compared, sources], { maxArrayLength: null, maxStringLength: null });
-}
-
-// In a TAP library, a result's name may be all that it has to say.
-function textOf({ said, results }: Run): string {
-  return [...results.map(({ name }) => name), said].join("\n").trim();
 }
 
 function isEmpty(run: Run): boolean {

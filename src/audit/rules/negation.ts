@@ -1,6 +1,8 @@
 import { isAssertionError } from "../../outcome/thrown.js";
 import type { Run } from "../call.js";
-import { type Evidence, type Symptom, unexplained } from "../rule.js";
+import { isRefusalInBothForms } from "../reading.js";
+import { type Evidence, unexplained } from "../rule.js";
+import type { Symptom } from "../symptom.js";
 
 const REFUSING =
   /\bmust (be|have)\b|Matcher error|\b(be|is not|expects|requires) an? (number|string|array|object|function|boolean|date|spy|mock|promise|instance)/i;
@@ -27,7 +29,9 @@ export function negation(evidence: Evidence): Symptom[] {
 
 // An argument of the wrong type is rightly turned down by both forms, and in the same words.
 function bothRefuse(plain: Run, negated: Run): boolean {
-  if (plain.outcome !== "fail" || negated.outcome !== "fail") return plain.outcome === negated.outcome;
-  if (plain.said !== negated.said.replace(".not.", ".")) return false;
+  // A TypeError is a refusal in any words. A plain Error may be a matcher's way to fail.
+  if ([plain, negated].every(({ outcome, code }) => outcome === "refusal" && code !== "in-matcher"))
+    return true;
+  if (plain.code !== negated.code || !isRefusalInBothForms(plain, negated)) return false;
   return REFUSING.test(plain.said) || (plain.error !== undefined && !isAssertionError(plain.error));
 }

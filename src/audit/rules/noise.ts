@@ -1,7 +1,8 @@
 import { parseFrames } from "../../text/frames.js";
 import { chomp } from "../../text/pattern.js";
 import { showOrigin } from "../origin.js";
-import type { Evidence, Symptom } from "../rule.js";
+import type { Evidence } from "../rule.js";
+import type { Symptom } from "../symptom.js";
 
 // jsdom prints an uncaught exception as well as passing it on, and that is the async rule's to report.
 const JSDOM_REPORT = /^Error: Uncaught \[/;

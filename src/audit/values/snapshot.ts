@@ -6,8 +6,18 @@ import { pathTo, visit, type Visit, walk } from "./walk.js";
 export interface Snapshot {
   /** Every object in them. */
   objects: ReadonlyMap<object, Visit>;
-  /** The first change since, in words. With `undo`, every change that can be is then taken back. */
-  changed(undo: boolean): string | undefined;
+  /** The first change since. With `undo`, every change that can be is then taken back. */
+  changed(undo: boolean): Change | undefined;
+}
+
+/** A change to one object among the arguments. */
+export interface Change {
+  /** How to reach the object, such as `args[0].items`. */
+  path: string;
+  /** The first of its fields that changed, if one did. */
+  key: string | symbol | undefined;
+  /** The change in words. */
+  text: string;
 }
 
 interface State extends Visit {
@@ -26,9 +36,11 @@ export function takeSnapshot(args: readonly unknown[]): Snapshot {
     changed(undo) {
       const changed = states.filter(([object, before]) => differs(before, stateNow(object, before)));
       if (!changed[0]) return undefined;
-      const describe = describer(...changed[0]);
+      const [first, was] = changed[0];
+      const [key] = changedKeys(was, stateNow(first, was));
+      const describe = describer(first, was);
       if (undo) for (const [object, before] of changed) restore(object, before);
-      return describe();
+      return { path: was.path, key, text: describe() };
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { AsyncHook } from "node:async_hooks";
 import type { Callable } from "../../core/site.js";
 import { shared } from "../../platform/shared.js";
+import { unwatchCounts, watchCounts } from "./counts.js";
 import type { Effects } from "./effects.js";
 import { watchErrors } from "./errors.js";
 import { patches } from "./patch.js";
@@ -8,7 +9,7 @@ import { waitForWork, workHook } from "./work.js";
 import { watchWrites } from "./writes.js";
 
 /** Starts the record of one call's effects. */
-export type Watch = (callbacks: readonly Callable[]) => Effects;
+export type Watch = (callbacks: readonly Callable[], options?: { countsAssertions: boolean }) => Effects;
 
 const state = shared<{ audits: number; hook?: AsyncHook }>("auditWatchers", () => ({ audits: 0 }));
 
@@ -17,11 +18,13 @@ export async function watching<Value>(ms: number, body: (watch: Watch) => Promis
   const calls: Effects[] = [];
   if (state.audits++ === 0) state.hook = workHook().enable();
   try {
-    return await body((callbacks) => {
+    return await body((callbacks, { countsAssertions } = { countsAssertions: false }) => {
       // For each call, since a spy or a library may have replaced these methods after the one before.
       watchWrites();
       watchErrors();
-      const effects: Effects = { callbacks, writes: [], strays: [], work: new Map(), watched: true };
+      if (countsAssertions) watchCounts();
+      const records = { writes: [], strays: [], counts: [], work: new Map(), startedWork: false };
+      const effects: Effects = { callbacks, countsAssertions, ...records, watched: true };
       calls.push(effects);
       return effects;
     });
@@ -31,6 +34,7 @@ export async function watching<Value>(ms: number, body: (watch: Watch) => Promis
     if (--state.audits === 0) {
       state.hook?.disable();
       patches.undo();
+      unwatchCounts();
     }
   }
 }

@@ -20,8 +20,10 @@ export function workHook(): AsyncHook {
     init(id, type, _trigger, resource) {
       const isTimer = type === "Timeout" || type === "Immediate";
       const effects = isTimer || REQUEST.test(type) ? currentEffects() : undefined;
-      effects?.work.set(id, isTimer ? resource : {});
-      if (effects && !isTimer) requests.set(id, effects);
+      if (!effects) return;
+      effects.work.set(id, isTimer ? resource : {});
+      effects.startedWork = true;
+      if (!isTimer) requests.set(id, effects);
     },
     after(id) {
       requests.get(id)?.work.delete(id);

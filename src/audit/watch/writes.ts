@@ -1,11 +1,11 @@
 import { format, types } from "node:util";
-import type { Callable } from "../../core/site.js";
-import { parseFrames } from "../../text/frames.js";
-import { currentEffects } from "./effects.js";
+import { stackAbove } from "../../platform/stack.js";
+import { currentEffects, isInCallback } from "./effects.js";
 import { patches } from "./patch.js";
 
 // The console's other methods print through these. A runner's console may not use the streams at all.
 const METHODS = "log info debug warn error trace dir dirxml table group groupCollapsed count".split(" ");
+const FRAMES_KEPT = 10;
 
 /** Records, and holds back, what audited calls print. All other output goes on as usual. */
 export function watchWrites(): void {
@@ -30,24 +30,11 @@ export function watchWrites(): void {
 
 function record(through: string, text: () => string): boolean {
   const effects = currentEffects();
-  if (!effects || effects.callbacks.some(isRunning)) return false;
-  effects.writes.push({ through, text: text(), stack: stackAbove(record) });
+  if (!effects || isInCallback(effects)) return false;
+  effects.writes.push({ through, text: text(), stack: stackAbove(record, FRAMES_KEPT) });
   return true;
 }
 
 function isSpy(method: object): boolean {
   return Boolean(Reflect.get(method, "mock") ?? Reflect.get(method, "isSinonProxy"));
-}
-
-// V8 leaves out every frame when the function to start from is not on the stack. It cannot look for a bound
-// function or a proxy.
-function isRunning(fn: Callable): boolean {
-  if (Function.prototype.toString.call(fn).endsWith("{ [native code] }")) return false;
-  return parseFrames(stackAbove(fn)).length > 0;
-}
-
-function stackAbove(fn: Callable): string {
-  const holder: { stack?: unknown } = {};
-  Error.captureStackTrace(holder, fn);
-  return String(holder.stack);
 }
