@@ -43,7 +43,7 @@ export function messageOf({ events, message }: Outcome): string {
 }
 
 async function observeForm(table: Table, row: Row, form: Form, args: unknown[]): Promise<FormCall | string> {
-  const { failsWith, timeoutMs } = table.spec;
+  const { failsWith, returns, timeoutMs } = table.spec;
   const text = form.show(args.map(showInline));
   const called = (outcome: Outcome, waited: boolean): FormCall => {
     const plain = messageOf(outcome);
@@ -52,7 +52,7 @@ async function observeForm(table: Table, row: Row, form: Form, args: unknown[]):
   };
   const before = typeof row.args === "function" ? undefined : takeSnapshot(row.args);
   const { site, isMatcher } = table;
-  const invocation = { fn: form.fn, self: undefined, args, site, failsWith, isMatcher };
+  const invocation = { fn: form.fn, self: undefined, args, site, failsWith, returns, isMatcher };
   const seen: unknown = observe(invocation, (outcome) => outcome);
   if (!isThenable(seen)) {
     // The next form and the audit must get the case as it was written. The audit reports the change.
