@@ -5,7 +5,7 @@ import { auditAll, libraries } from "../../examples/audit/libraries.js";
 import { runNode } from "../support/runners.js";
 import { REPRODUCTIONS } from "./fixtures/reproductions.js";
 
-const docs = readFileSync("docs/audit.md", "utf8").replace(/ +/g, " ");
+const docs = readFileSync("docs/reference/audit.md", "utf8").replace(/ +/g, " ");
 const names = Object.keys(matchers).filter((name) => name !== "default");
 is(Object.keys(libraries["jest-extended"]).sort(), names.sort(), "no matcher of jest-extended is left out");
 
