@@ -56,7 +56,7 @@ export interface Run extends Request, Reading {
 export async function call(audit: Audit, request: Request): Promise<Run> {
   const { form, args, row, keepChanges, stopAfterMs } = request;
   // The user's own objects may change later. Printing is slow, so for all others it waits until a report needs it.
-  const shown = row && showCall(form.name, args);
+  const shown = row && showCall(form, args);
   const snapshot = takeSnapshot(args);
   const callbacks = [...snapshot.objects.keys()].filter((part) => typeof part === "function") as Callable[];
   const effects = audit.watch(callbacks, { countsAssertions: row !== undefined });
@@ -92,7 +92,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
 
   const afterwards = waited && snapshot.changed(false) !== undefined ? takeSnapshot(args) : undefined;
   const change = snapshot.changed(!(keepChanges === "all" || (keepChanges && waited)));
-  const text = (): string => shown ?? showCall(form.name, args);
+  const text = (): string => shown ?? showCall(form, args);
   const run = { ...request, ...reading, ...timing, text, effects, misplaced, change, afterwards };
   audit.runs.push(run);
   return run;

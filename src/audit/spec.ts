@@ -32,6 +32,8 @@ export interface AuditOptions {
   subject?: ((first: never) => unknown) | undefined;
   /** The name of the matcher or plugin, where the spec does nothing but call that on its first argument. */
   matcherName?: string | undefined;
+  /** How a report writes the plain and the negated call, if not as `assert(...)` and `negated(...)`. */
+  show?: readonly Form["show"][] | undefined;
   /** The most calls to make with arguments of the audit's own. Those that can show a wrong verdict come first. */
   maxVariedCalls?: number | undefined;
 }
@@ -45,6 +47,8 @@ export interface Row extends Case {
 export interface Form {
   name: "assert" | "negated";
   fn: (...args: never) => unknown;
+  /** The call as source text, given its printed arguments. */
+  show?: ((args: string[]) => string) | undefined;
 }
 
 /** A spec that has been checked. */
@@ -80,7 +84,7 @@ export const SPEC_KEYS = [
 /** Refuses a spec that is misspelt, or that would let any assertion through. */
 export function readSpec<Args extends readonly unknown[]>(
   spec: AuditSpec<Args>,
-  { subject, matcherName, maxVariedCalls = Infinity }: AuditOptions = {},
+  { subject, matcherName, show, maxVariedCalls = Infinity }: AuditOptions = {},
 ): Plan {
   checkKeys("The audit's spec", spec, SPEC_KEYS);
   const { assert, negated, agreesWith, skip = [], failsWith, returns, timeoutMs = TIMEOUT_MS } = spec;
@@ -103,8 +107,8 @@ export function readSpec<Args extends readonly unknown[]>(
       `The case ${unread.label} has a "diag", but nothing fails for it. Give "negated", or drop the "diag".`,
     );
   }
-  const forms: Plan["forms"] = [{ name: "assert", fn: assert }];
-  if (negated) forms.push({ name: "negated", fn: negated });
+  const forms: Plan["forms"] = [{ name: "assert", fn: assert, show: show?.[0] }];
+  if (negated) forms.push({ name: "negated", fn: negated, show: show?.[1] });
   const isOn = (rule: AuditRule): boolean => !skip.includes(rule);
   const limits = { timeoutMs: Math.min(timeoutMs, LONGEST_TIMER), maxVariedCalls };
   return { forms, rows, agreesWith, isOn, failsWith, returns, matcherName, ...limits };

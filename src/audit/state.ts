@@ -33,7 +33,7 @@ export async function changesByItself(row: Row, ms: number): Promise<boolean> {
 }
 
 /** Whether a plain list has a spy, an iterator or an instance, which the first call may use up. */
-export function holdsState({ args }: Row): boolean {
+export function holdsState({ args }: Pick<Row, "args">): boolean {
   if (typeof args === "function") return false;
   return [...walk(args, (kind) => kind === "data").values()].some(({ kind }) => kind !== "data");
 }

@@ -19,9 +19,10 @@ const MENDS: [RegExp, string][] = [
 ];
 
 /** Finds an accidental error or a malformed result, with a given case or with an awkward value. */
-export function crash({ trials, probes, varied }: Evidence): Symptom[] {
+export function crash({ trials, probes, varied, matcherName }: Evidence): Symptom[] {
   const crashed = probes.filter(({ run, callbackThrew }) => run.outcome === "crash" && !callbackThrew);
-  const arithmetic = new Set(crashed.filter(isArithmetic).map(({ run }) => topOf(run)));
+  const excused = matcherName === undefined ? crashed.filter(isArithmetic) : [];
+  const arithmetic = new Set(excused.map(({ run }) => topOf(run)));
   const runs = [
     ...trials.map(({ run }) => run).filter(({ outcome }) => outcome === "crash"),
     ...crashed.map(({ run }) => run).filter((run) => !arithmetic.has(topOf(run))),

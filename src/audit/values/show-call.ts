@@ -1,18 +1,20 @@
 import { inspect, types } from "node:util";
 import { classNames } from "../../text/class.js";
 import { showBrief } from "../../text/show.js";
+import type { Form } from "../spec.js";
 import { kindOf } from "./kind.js";
 import { partsOf, replaceAt } from "./parts.js";
 
 const ARGUMENT_WIDTH = 80;
 
 /** A call as source text. */
-export function showCall(name: string, args: readonly unknown[]): string {
+export function showCall({ name, show }: Form, args: readonly unknown[]): string {
   const printable = partsOf(args).reduce((edited, { path, value }) => {
     const text = shortTextOf(value);
     return text === undefined ? edited : replaceAt(edited, path, { [inspect.custom]: () => text });
   }, args);
-  return `${name}(${printable.map((arg) => showBrief(arg, ARGUMENT_WIDTH)).join(", ")})`;
+  const shown = printable.map((arg) => showBrief(arg, ARGUMENT_WIDTH));
+  return show ? show(shown) : `${name}(${shown.join(", ")})`;
 }
 
 // Node prints an error's whole stack, and every part of a URL, which would crowd out what differs.
