@@ -81,6 +81,8 @@ export interface Library {
   matcherInFrame?: RegExp;
   /** Reads from one of its failures which matcher failed, and whether that was called with `.not`. */
   readFailure?: (error: object) => { matcher?: string | undefined; negated?: boolean } | undefined;
+  /** The key of the global symbol under which it keeps its `expect`, even when that is no global. */
+  expectSymbol?: string;
   /** The errors that only pass on their `cause`, and mean what that does. */
   envelopes?: readonly ErrorShape[];
   /** The errors by which it says that an assertion is misspelt, or that a matcher's result is malformed. */

@@ -25,6 +25,7 @@ export const vitest: Library = {
     };
     return context && { matcher: context.assertionName };
   },
+  expectSymbol: "expect-global",
   // It calls a matcher's message without a look at it. Jest does the same.
   malformed: [{ name: "TypeError", message: /^\S*message is not a function$/ }],
   crashes: [

@@ -33,7 +33,8 @@ const [MISUSES, ENVELOPES, CAUSE_READERS] = [known("misuses"), known("envelopes"
 const UNEXPECTED: Verdict = { kind: "crash", code: "unexpected" };
 const CAUSES_SEARCHED = 20;
 
-type Mark = "driven" | "crash" | "in-matcher";
+// "by-matcher" is the matcher's own throw, whereas "in-matcher" may be its library's report of a failure.
+type Mark = "driven" | "crash" | "in-matcher" | "by-matcher";
 const marks = shared("thrownMarks", () => new WeakMap<object, Mark>());
 
 /** Records what a thrown value does not show: that it is a crash, or that it came from inside a matcher, tape or its like. */
@@ -74,8 +75,10 @@ function classify(error: unknown, declared: Declaration): Verdict {
   if (mark === "crash") return UNEXPECTED;
   const behind = causesOf(error).map(accidentAsCause).find(Boolean);
   if (behind) return behind;
-  if (hasShape(error, FAILURES) && !hasShape(error, MISUSES))
+  if (hasShape(error, FAILURES) && !hasShape(error, MISUSES)) {
+    if (mark === "by-matcher") return { kind: "refusal", code: "in-matcher" };
     return mark === "driven" ? UNEXPECTED : { kind: "failure", code: "assertion-error" };
+  }
   const accident = accidentIn(error);
   if (accident) return accident;
 

@@ -1,7 +1,7 @@
 import { isThenable } from "../core/attempt.js";
 import type { Form, Tested } from "./cases/table.js";
 import type { Matcher } from "./color/matcher-utils.js";
-import { keepingRejection } from "./lost-rejection.js";
+import { withMatcherError } from "./matcher-error.js";
 
 type Methods = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -24,7 +24,7 @@ export function matcherForms(given: RealExpect, name: string, matcher: Matcher, 
   const direct = (negated: boolean): Form => ({
     negated,
     fn: (received: unknown, ...rest: unknown[]) =>
-      keepingRejection(matcher, (used) =>
+      withMatcherError(matcher, (used) =>
         withoutValue(call(maybeNot(extended(used)(received), negated), name, rest)),
       ),
     show: ([received = "", ...rest]) => `expect(${received})${not(negated)}.${name}(${rest.join(", ")})`,

@@ -1,14 +1,13 @@
 import { runAudit } from "../audit/audit.js";
-import { showFindings } from "../audit/report.js";
+import { showFindings, showRemarks } from "../audit/report.js";
 import type { Site } from "../core/events.js";
-import { globals } from "../hosts/common/runner.js";
 import { scrub } from "../text/scrub/scrub.js";
 import { plural } from "../text/show.js";
 import { checkRow } from "./cases/check-row.js";
 import type { Row } from "./cases/rows.js";
 import type { Table } from "./cases/table.js";
 import { titlesOf } from "./cases/titles.js";
-import { type Origin, register } from "./registering/register.js";
+import { type Origin, register, SPARE_MS } from "./registering/register.js";
 import { rowSite } from "./registering/row-site.js";
 import type { Findings, TableTest } from "./registering/table-test.js";
 import { fileSnapshots, headingOf } from "./snapshots/file-snapshots.js";
@@ -33,14 +32,18 @@ export function runTable(origin: Origin, table: Table, expect: unknown): TableRu
       return rowSite(origin.site, { tool: origin.tool, list, index, rows });
     };
     const run = async (context: unknown): Promise<Findings> => {
-      const { problems, verdictsHold, messages } = await checkRow(table, row);
+      const { problems, verdictsHold, messages } = await checkRow(table, row).catch((error: unknown) => {
+        if (list !== "refuses") wrong.add(row);
+        throw error;
+      });
       if (verdictsHold || list === "refuses") wrong.delete(row);
       else wrong.add(row);
       if (!snapshots || messages.length === 0) return { problems };
       const scrubbed = messages.map(({ negated, text }) => ({ negated, text: scrub(text, SCRUBBED) }));
       return snapshots.match({ title, messages: scrubbed, context, site });
     };
-    return { title, site, run };
+    const { timeoutMs } = table.spec;
+    return { title, site, run, timeoutMs: timeoutMs && table.forms.length * timeoutMs + SPARE_MS };
   });
   const audit = {
     title: `${table.name} audit`,
@@ -58,7 +61,7 @@ function snapshotsOf(
 ): Snapshots | undefined {
   const { name, snapshot, forms } = table;
   if (snapshot === false) return undefined;
-  const own = snapshot === true && origin.test && runnerSnapshots([expect, globals.expect], origin.test);
+  const own = snapshot === true && origin.test && runnerSnapshots(expect, origin.test);
   if (own) return own;
   const headings = [...titles].flatMap(([{ list }, title]) =>
     forms
@@ -68,7 +71,7 @@ function snapshotsOf(
   return fileSnapshots(origin, name, snapshot, headings);
 }
 
-async function audited({ spec, subject }: Table, wrong: ReadonlySet<Row>): Promise<Findings> {
+async function audited(table: Table, wrong: ReadonlySet<Row>): Promise<Findings> {
   // It would only say again what their own tests have said.
   if (wrong.size > 0)
     return {
@@ -76,6 +79,10 @@ async function audited({ spec, subject }: Table, wrong: ReadonlySet<Row>): Promi
         `The audit was not run, since it starts from the cases, and ${plural(wrong.size, "case")} went wrong.`,
       ],
     };
-  const result = await runAudit(spec, { subject });
-  return { problems: result.ok ? [] : showFindings(result) };
+  const { spec, subject, name, isMatcher, forms } = table;
+  const show = forms.map((form) => form.show);
+  const result = await runAudit(spec, { subject, show, matcherName: isMatcher ? name : undefined });
+  return result.ok
+    ? { problems: [], note: showRemarks(result).join("\n") }
+    : { problems: showFindings(result) };
 }

@@ -1,9 +1,10 @@
 import { checkArguments } from "../text/signature.js";
-import { checkFunction } from "../text/usage.js";
-import { checkName, checkTable, type Form, readTable, type Tested } from "./cases/table.js";
+import { checkFunction, refuse } from "../text/usage.js";
+import { checkOptions } from "../wrapper/options.js";
+import { checkTable, type Form, readTable, type Tested } from "./cases/table.js";
 import { originOf } from "./registering/register.js";
 import { runTable } from "./run-table.js";
-import type { AssertionTable, TableRun } from "./types.js";
+import type { AssertionTableOf, TableRun } from "./types.js";
 
 const TOOL = "testAssertion";
 
@@ -19,14 +20,22 @@ const TOOL = "testAssertion";
  *   fails: [[3]],
  * });
  */
-export function testAssertion<Args extends readonly unknown[], First = string>(
-  name: string,
-  table: AssertionTable<Args, First>,
-): TableRun {
+export function testAssertion<
+  Args extends readonly unknown[],
+  First = string,
+  Made = unknown,
+  Others extends readonly unknown[] = unknown[],
+>(name: string, table: AssertionTableOf<Args, First, Made, Others>): TableRun {
   // eslint-disable-next-line prefer-rest-params
   checkArguments(`${TOOL}(name, table)`, [...arguments]);
-  checkName(`The first argument of ${TOOL}`, name);
-  const fields = checkTable(TOOL, table, { assert: checkFunction, negated: checkFunction });
+  if (typeof name !== "string" || name.trim() === "")
+    refuse(`The first argument of ${TOOL}`, "a name for its tests", name);
+  const fields = checkTable(TOOL, table, {
+    assert: checkFunction,
+    negated: checkFunction,
+    returns: (_, returns) => checkOptions(TOOL, { returns } as object, []),
+    name: (_, name) => checkOptions(TOOL, { name } as object, ["name"]),
+  });
   checkFunction(`${TOOL}'s option "assert"`, table.assert);
   const origin = originOf(testAssertion, TOOL, table.test);
   const plain = formOf("assert", table.assert);

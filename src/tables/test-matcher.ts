@@ -7,7 +7,7 @@ import { type Matcher, withColoredUtils } from "./color/matcher-utils.js";
 import { matcherForms, type RealExpect } from "./matcher-forms.js";
 import { originOf } from "./registering/register.js";
 import { runTable } from "./run-table.js";
-import type { TableOf, TableRun } from "./types.js";
+import type { MatcherTableOf, TableRun } from "./types.js";
 
 const TOOL = "testMatcher";
 
@@ -28,7 +28,7 @@ const TOOL = "testMatcher";
  */
 export function testMatcher<Args extends readonly unknown[], First = string>(
   matcher: Readonly<Record<string, (this: never, ...args: Args) => unknown>>,
-  table: TableOf<Args, First>,
+  table: MatcherTableOf<Args, First>,
 ): TableRun {
   // eslint-disable-next-line prefer-rest-params
   checkArguments(`${TOOL}(matcher, table)`, [...arguments]);

@@ -11,7 +11,7 @@ import { checkFunction, UsageError } from "../text/usage.js";
 import { tagColors } from "./color/tags.js";
 import { checkStray, matchRecord, sectionsOf } from "./programs/compare.js";
 import { findPrograms, RECORD } from "./programs/find.js";
-import { type Origin, originOf, register } from "./registering/register.js";
+import { type Origin, originOf, register, SPARE_MS } from "./registering/register.js";
 import type { Findings } from "./registering/table-test.js";
 import type { TableRun, TestFunction } from "./types.js";
 
@@ -29,9 +29,6 @@ export interface ProgramOptions extends ScriptOptions {
 }
 
 const TOOL = "testPrograms";
-// The runner's limit must not come before ours, which ends the program and says so.
-const SPARE_MS = 10_000;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * Runs each program as one test, and compares its stdout, its stderr and how it ended with `<program>.expected`.
@@ -60,7 +57,7 @@ export function testPrograms(
     throw new UsageError(
       `${showPath(origin.site.file)} would run itself. Keep the programs in a folder of their own.`,
     );
-  const timeoutMs = Math.min((options.timeoutMs ?? DEFAULT_TIMEOUT_MS) + SPARE_MS, LONGEST_TIMER_MS);
+  const timeoutMs = (options.timeoutMs ?? DEFAULT_TIMEOUT_MS) + SPARE_MS;
   return register(origin, [
     ...found.programs.map((file) => ({
       title: showPath(file),

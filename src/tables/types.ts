@@ -1,4 +1,5 @@
 import type { AuditArgs } from "../audit/cases.js";
+import type { AuditRule } from "../audit/finding.js";
 import type { AuditSpec } from "../audit/spec.js";
 import type { ExpectedField } from "../capture/expected.js";
 
@@ -6,7 +7,7 @@ import type { ExpectedField } from "../capture/expected.js";
  * One row of a table: an argument list, a function that makes a fresh one for each call, or those with more.
  *
  * Pass spies, iterators and anything else that holds state through a function, which may be asynchronous. If
- * a synchronous assertion changes the arguments in a list, the change is undone after the call, and the audit
+ * the assertion changes the arguments in a list, the change is undone after the call, and the audit
  * reports it.
  *
  * Two cases cannot have the same arguments, and two cases of one list cannot have the same name. Equal
@@ -68,15 +69,19 @@ interface Subject<First, Received> {
   subject: (first: First) => Received;
 }
 
-// Where `subject` does not say what it takes, it is typed for strings.
-type Rows<Args extends readonly unknown[], First> =
-  | (Cases<Args> & { subject?: undefined })
-  | (Cases<[NotInferred<First>, ...Rest<Args>]> & Subject<First, NotInferred<Args>[0]>);
+interface NoSubject {
+  subject?: undefined;
+}
+
+// In a `const`, TypeScript widens each word to `string`. A wrong one is still refused when the table is called.
+type Widened<Word> = Word | (string & {});
 
 interface Options<Args extends readonly unknown[]> extends Omit<
   AuditSpec<Args>,
-  "assert" | "negated" | "passes" | "fails"
+  "assert" | "negated" | "passes" | "fails" | "skip" | "returns"
 > {
+  /** Rules of the audit to turn off. */
+  skip?: readonly Widened<AuditRule>[] | undefined;
   /**
    * Records each failure's and each refusal's message. A path names the file to record them in. Two tables
    * with one name in one test file need a path each.
@@ -111,7 +116,11 @@ interface Options<Args extends readonly unknown[]> extends Omit<
  * Each case is checked against `Args`, position by position. A table in a `const` compiles too, but
  * TypeScript keeps its positions only if it is `as const` or has a type.
  */
-export type MatcherTable<Args extends readonly unknown[] = unknown[], First = string> = Rows<Args, First> &
+export type MatcherTable<Args extends readonly unknown[] = unknown[], First = string> = (
+  | (Cases<[NotInferred<First>, ...Rest<Args>]> & Subject<First, Args[0]>)
+  // Last, since TypeScript explains an error by the last member that fits about as well.
+  | (Cases<Args> & NoSubject)
+) &
   Options<Args> & {
     /**
      * `false` leaves out the check that the matcher gives the same verdict when it is used asymmetrically.
@@ -122,9 +131,30 @@ export type MatcherTable<Args extends readonly unknown[] = unknown[], First = st
   };
 
 /** What {@link testAssertion} takes. `Args` are the parameters of `assert`, and `First` is what `subject` takes. */
-export type AssertionTable<Args extends readonly unknown[] = unknown[], First = string> = Rows<Args, First> &
-  Options<Args> &
-  Pick<AuditSpec<Args>, "assert" | "negated">;
+export type AssertionTable<Args extends readonly unknown[] = unknown[], First = string> = AssertionTableOf<
+  Args,
+  First,
+  Args[0],
+  Rest<Args>
+>;
 
-/** A table whose cases are checked against `Args`, and never widen them. */
-export type TableOf<Args extends readonly unknown[], First> = MatcherTable<NotInferred<Args>, First>;
+/** An {@link AssertionTable} in which `assert` can take the type of its first parameter from `subject`. */
+export type AssertionTableOf<
+  Args extends readonly unknown[],
+  First,
+  Made,
+  Others extends readonly unknown[],
+> =
+  | (Cases<[NotInferred<First>, ...Others]> & Subject<First, Made> & Assertion<[Made, ...Others]>)
+  | (Cases<Args> & NoSubject & Assertion<Args>);
+
+interface Assertion<Args extends readonly unknown[]>
+  extends Options<Args>, Pick<AuditSpec<Args>, "assert" | "negated"> {
+  /** `"data"` says that what the assertion returns is no verdict, as for `adapt`. Then only a throw says no. */
+  returns?: Widened<"data"> | undefined;
+  /** The name of each result that has none of its own, as for `adapt`. It is the first line of a message. */
+  name?: string | undefined;
+}
+
+/** A {@link MatcherTable} whose cases are checked against `Args`, and never widen them. */
+export type MatcherTableOf<Args extends readonly unknown[], First> = MatcherTable<NotInferred<Args>, First>;

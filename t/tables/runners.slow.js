@@ -79,6 +79,18 @@ for (const runner of ["jest", "vitest", "mocha", "node --test"]) {
   });
 }
 
+const HOOK = `const { testAssertion } = require("proofmark");
+describe("suite", () => {
+  before(() => testAssertion("a", { assert: () => true, fails: [[1]], audit: false }));
+  it("passes", () => {});
+});`;
+writeFileSync(`${scratch}/hook.cjs`, HOOK);
+like(
+  runUnder("mocha", `${scratch}/hook.cjs`).fileErrors,
+  /testAssertion was called after Mocha had begun to run/,
+  "a table in a hook is refused, since Mocha would drop its tests",
+);
+
 const script = (name, text) => {
   const table = `testAssertion("a", { test, assert: (n) => n === 2, passes: [[2]], fails: [[3], [2, 0]], audit: false });`;
   writeFileSync(`${scratch}/${name}.js`, `import { testAssertion } from "proofmark";\n${text}\n${table}`);

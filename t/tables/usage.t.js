@@ -29,6 +29,11 @@ refuses(matcher({ ...CASES, color: true }), /nothing would check the colours/);
 for (const key of ["snapshot", "color", "audit", "asymmetric", "subject", "test", "expect"])
   refuses(matcher({ ...CASES, [key]: 1 }), new RegExp(`option "${key}" must be`));
 
+refuses(matcher({ ...CASES, returns: "data" }), /has the unknown key "returns"/);
+refuses(() => testAssertion("a", { assert, ...CASES, returns: "value" }), /returns must be "data"/);
+refuses(() => testAssertion("a", { assert, ...CASES, name: 1 }), /name must be a string/);
+refuses(matcher({ ...CASES, test: () => assert }), /returned a function, as test\.each does/);
+
 refuses(() => testMatcher({ toBeEven }, CASES), /found no global expect\(\)/);
 refuses(matcher({ ...CASES, expect: chai }), /has no extend\(\)\. For chai and others, use testAssertion/);
 for (const given of [toBeEven, "toBeEven", {}, [toBeEven], { toBeEven, assert }, null])
@@ -78,6 +83,7 @@ is(
   ["no arguments", "case 2", "Error: x", "[Promise]", "a\\u000ab"].map((name) => `a passes: ${name}`),
   "a title is one line, with nothing that changes between runs",
 );
+is(await titles({ passes: [[`${process.cwd()}/a`]] }), ["a passes: '<cwd>/a'"], "or between checkouts");
 const long = await titles({ passes: ["a", "b"].map((end) => ["x".repeat(500) + end]), fails: [[fn()]] });
 is([long.length, long.every(({ length }) => length < 130)], [3, true], "and is short");
 

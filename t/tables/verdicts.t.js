@@ -1,11 +1,12 @@
 import assert from "node:assert";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "expect";
 import * as pm from "proofmark";
 import QUnit from "qunit";
 import tape from "tape";
-import { assertionReports, CASES, matcherReports, reportsOf, resultsOf, toBeEven } from "./support.js";
+import { assertionReports, CASES, matcherReports, resultsOf, toBeEven } from "./support.js";
 
-const { doneTesting, is, like, testAssertion, testMatcher, unlike } = pm;
+const { doneTesting, is, like, testAssertion, testMatcher } = pm;
 const red = (reports) => Object.keys(reports);
 
 const sound = await resultsOf(() => testMatcher({ toBeEven }, { ...CASES, refuses: [["2"]], expect }));
@@ -62,6 +63,12 @@ for (const [style, wrap] of [
   const thrown = await matcherReports(throwing);
   is(red(thrown), ["m passes: 2", "m fails: 3"], `a throw ${style} is no failure`);
   like(thrown["m fails: 3"], /refused its arguments, but should fail:\n {2}no\n.*"refuses"/, "but a refusal");
+  const asserting = wrap(function (n) {
+    assert(typeof n === "number" && (this.isNot || n % 2 === 0));
+    return toBeEven(n);
+  });
+  const asserted = await matcherReports(asserting, { fails: [[3]], refuses: [["x"]], asymmetric: false });
+  is(red(asserted), ["m fails: 3"], `an assertion inside the matcher ${style} is a refusal, not its verdict`);
   const crashed = await matcherReports(
     wrap((n) => n.a.b),
     { fails: [[3]], refuses: [[4]] },
@@ -189,30 +196,52 @@ for (const table of [{ subject: refusing, refuses: [[1]] }, { refuses: [refusing
   );
 }
 
-const list = [2, 1];
-const sorts = (items) => items.sort()[0] === 1;
-const sorting = await reportsOf(() =>
-  testAssertion("a", { assert: sorts, passes: [[list]], fails: [[[5]]] }),
-);
-like(sorting["a audit"], /\[mutation\]/, "the audit sees a case as it was written");
-is(list, [2, 1], "and so does the user");
-const mute = (n) => ({ pass: n === 2, message: () => "" });
+const parser = { assert: (n) => (assert.equal(n, 2), { ok: false }), ...CASES };
+is(red(await assertionReports(parser)), ["a passes: 2"], "what looks like a no is no pass");
+is(await assertionReports({ ...parser, returns: "data" }), {}, "unless it is declared to be data");
 is(
-  red(await matcherReports(mute, { ...CASES, audit: true })),
-  ["m audit"],
-  "a finding fails the audit's test",
-);
-is(
-  await matcherReports(mute, { ...CASES, audit: true, skip: ["message"] }),
+  await assertionReports({
+    assert: () => pm.fail(undefined, "no"),
+    name: "x",
+    fails: [{ args: [3], diag: "x\nno" }],
+  }),
   {},
-  "unless its rule is skipped",
+  "name is that of a result without one",
 );
-const once = await matcherReports(toBeEven, { passes: [[3]], fails: [[5]], audit: true });
+
+const resolves = async (promise) => {
+  await sleep(1);
+  return promise.then(
+    () => true,
+    () => false,
+  );
+};
+is(
+  await assertionReports({
+    assert: resolves,
+    passes: [[Promise.resolve()]],
+    fails: [[Promise.reject(new Error("x"))]],
+  }),
+  {},
+  "a rejected promise in a later case is not unhandled",
+);
+
+const state = { ready: false };
+const becomesReady = async (watched) => {
+  for (let left = 5; left > 0 && !watched.ready; left--) await sleep(1);
+  return watched.ready;
+};
+setTimeout(() => (state.ready = true));
+is(
+  [await assertionReports({ assert: becomesReady, passes: [[state]] }), state],
+  [{}, { ready: true }],
+  "a change that other code makes while the assertion waits is kept",
+);
+const next = (items) => ({ pass: !items.next().done, message: () => "no" });
 like(
-  once["m audit"],
-  /^The audit was not run.* 1 case went wrong\.$/,
-  "the audit does not repeat a wrong case",
+  Object.values(await matcherReports(next, { passes: [[[1].values()]] }))[0],
+  /both passed.*\nIf a call uses up the arguments, make them in a function/,
+  "an iterator in a list gets advice",
 );
-unlike(once["m audit"], /expected 3/, "nor its message");
 
 doneTesting();

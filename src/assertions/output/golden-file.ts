@@ -3,11 +3,20 @@ import { mkdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import { Decoder } from "../../tap/decoder.js";
 import { writeAtomically } from "../../platform/atomic-write.js";
+import { envText } from "../../platform/env.js";
 import { showPath } from "../../text/frames.js";
 import { withForwardSlashes } from "../../text/scrub/path-style.js";
 import { UsageError } from "../../text/usage.js";
 
 // A golden file is the text itself, with no header and no escapes. Users keep these files, so that must stay so.
+
+/** How to record, as the end of a sentence. */
+export const UPDATE = "run again with PROOFMARK_UPDATE=1.";
+
+/** Whether files are to be written. Only "1" counts: "false" must not turn every comparison into a pass. */
+export function isUpdating(): boolean {
+  return envText("PROOFMARK_UPDATE") === "1";
+}
 
 /** What a golden file holds. */
 interface Golden {

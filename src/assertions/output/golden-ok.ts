@@ -1,4 +1,3 @@
-import { envText } from "../../platform/env.js";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { toName } from "../../core/verdict.js";
@@ -9,12 +8,11 @@ import { differOnlyInSpace, escapeSpace } from "../../text/space.js";
 import { refuse, UsageError } from "../../text/usage.js";
 import { printable, printableInDiff } from "./excerpt.js";
 import { claimGolden } from "./golden-claims.js";
-import { asStored, readGolden, writeGolden } from "./golden-file.js";
+import { asStored, isUpdating, readGolden, UPDATE, writeGolden } from "./golden-file.js";
 import { defineCheck } from "../define-check.js";
 
 // A runner's own diff has no bound, so it gets only texts shorter than this.
 const MOST_COMPARED = 10_000;
-const UPDATE = "run again with PROOFMARK_UPDATE=1.";
 
 /**
  * Passes if the text is what the file holds, CRLF and a byte-order mark aside. With PROOFMARK_UPDATE=1 it makes
@@ -34,8 +32,7 @@ export const goldenOk = defineCheck(
     const shown = showPath(path);
     const got = asStored(text);
     const golden = readGolden(path, got);
-    // Only "1": any other value, such as "false", would turn every comparison into a pass.
-    const updating = envText("PROOFMARK_UPDATE") === "1";
+    const updating = isUpdating();
     if (got === "" && (updating || !golden?.text))
       throw new UsageError(
         `goldenOk was given an empty text for ${shown}. If that is right, use is(text, "").`,

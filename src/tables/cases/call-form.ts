@@ -6,6 +6,7 @@ import type { Outcome } from "../../outcome/outcome.js";
 import { waitAtMost } from "../../platform/clock.js";
 import { showInline } from "../../text/show-bounded.js";
 import { showError } from "../../text/show-error.js";
+import { UsageError } from "../../text/usage.js";
 import { withColorTags } from "../color/colored-message.js";
 import { withColor } from "../color/force.js";
 import type { Row } from "./rows.js";
@@ -23,17 +24,22 @@ export interface FormCall {
   waited: boolean;
 }
 
-/** Calls a form. If that gives no outcome at all, it returns the reason instead. */
-export async function callForm(table: Table, row: Row, form: Form): Promise<FormCall | string> {
-  let args: unknown[];
-  try {
-    args = await argsOf(row);
-    if (table.subject) args[0] = table.subject(args[0] as never);
-  } catch (error) {
-    return `The arguments of the case could not be made, so nothing was called:\n${showError(error)}`;
+/** Calls a form. It throws a usage error if that gives no outcome at all. */
+export async function callForm(table: Table, row: Row, form: Form): Promise<FormCall> {
+  const args = await makeArgs(table, row);
+  const before = typeof row.args === "function" ? undefined : takeSnapshot(row.args);
+  const run = (): Promise<FormCall> => observeForm(table, form, args);
+  const call = await (table.color ? withColor(table.site.file, run) : run());
+  // The next form and the audit must get the case as it was written. The audit reports the change.
+  if (!call.waited) before?.changed(true);
+  else if (before?.changed(false) !== undefined) {
+    // Other code may have made a change that the assertion waited for. Only the assertion's own comes again.
+    const after = takeSnapshot(args);
+    before.changed(true);
+    await run().catch(() => undefined);
+    if (before.changed(true) === undefined) after.changed(true);
   }
-  const run = (): Promise<FormCall | string> => observeForm(table, row, form, args);
-  return table.color ? withColor(table.site.file, run) : run();
+  return call;
 }
 
 /** The message of a failure or a refusal. In tape and QUnit, a result's name is its first line. */
@@ -42,24 +48,33 @@ export function messageOf({ events, message }: Outcome): string {
   return [...names, message].filter(Boolean).join("\n");
 }
 
-async function observeForm(table: Table, row: Row, form: Form, args: unknown[]): Promise<FormCall | string> {
-  const { failsWith, returns, timeoutMs } = table.spec;
-  const text = form.show(args.map(showInline));
-  const called = (outcome: Outcome, waited: boolean): FormCall => {
-    const plain = messageOf(outcome);
-    const tagged = table.color && (outcome.kind === "failure" || outcome.kind === "refusal");
-    return { form, text, outcome, waited, message: tagged ? withColorTags(plain, outcome) : plain };
-  };
-  const before = typeof row.args === "function" ? undefined : takeSnapshot(row.args);
-  const { site, isMatcher } = table;
-  const invocation = { fn: form.fn, self: undefined, args, site, failsWith, returns, isMatcher };
-  const seen: unknown = observe(invocation, (outcome) => outcome);
-  if (!isThenable(seen)) {
-    // The next form and the audit must get the case as it was written. The audit reports the change.
-    before?.changed(true);
-    return called(seen as Outcome, false);
+async function makeArgs({ subject }: Table, row: Row): Promise<unknown[]> {
+  try {
+    const args = await argsOf(row);
+    return subject ? [subject(args[0] as never), ...args.slice(1)] : args;
+  } catch (error) {
+    throw new UsageError(
+      `The arguments of the case could not be made, so nothing was called:\n${showError(error)}`,
+    );
   }
-  const pending = Promise.resolve(seen as PromiseLike<Outcome>);
-  const outcome = await (timeoutMs === undefined ? pending : waitAtMost(timeoutMs, pending));
-  return outcome ? called(outcome, true) : `${text} did not settle within ${timeoutMs} ms.`;
+}
+
+async function observeForm(table: Table, form: Form, args: unknown[]): Promise<FormCall> {
+  const {
+    site,
+    isMatcher,
+    adapting,
+    spec: { timeoutMs },
+  } = table;
+  const text = form.show(args.map(showInline));
+  const invocation = { fn: form.fn, self: undefined, args, site, isMatcher, ...adapting };
+  const seen = observe(invocation, (outcome) => outcome) as Outcome | Promise<Outcome>;
+  const waited = isThenable(seen);
+  const outcome = await (waited && timeoutMs !== undefined
+    ? waitAtMost(timeoutMs, Promise.resolve(seen))
+    : seen);
+  if (!outcome) throw new UsageError(`${text} did not settle within ${timeoutMs} ms.`);
+  const plain = messageOf(outcome);
+  const tagged = table.color && (outcome.kind === "failure" || outcome.kind === "refusal");
+  return { form, text, outcome, waited, message: tagged ? withColorTags(plain, outcome) : plain };
 }

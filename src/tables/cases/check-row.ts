@@ -16,11 +16,7 @@ export interface RowCheck {
 /** Calls every form with the arguments of a case, and compares what they did with what the case says. */
 export async function checkRow(table: Table, row: Row): Promise<RowCheck> {
   const calls: FormCall[] = [];
-  for (const form of table.forms) {
-    const call = await callForm(table, row, form);
-    if (typeof call === "string") return { problems: [call], verdictsHold: false, messages: [] };
-    calls.push(call);
-  }
+  for (const form of table.forms) calls.push(await callForm(table, row, form));
   const verdicts = wrongVerdicts(row, calls);
   if (verdicts.length > 0) return { problems: verdicts, verdictsHold: false, messages: [] };
 
@@ -38,9 +34,7 @@ export async function checkRow(table: Table, row: Row): Promise<RowCheck> {
 
 async function wrongAsymmetric(table: Table, row: Row): Promise<string[]> {
   for (const form of table.asymmetricForms?.(row.list === "passes") ?? []) {
-    const call = await callForm(table, row, form);
-    if (typeof call === "string") return [call];
-    const { text, outcome } = call;
+    const { text, outcome } = await callForm(table, row, form);
     if (outcome.kind === "pass") continue;
     return [
       "Used asymmetrically, the matcher does not give the same verdict.",

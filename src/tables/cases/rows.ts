@@ -1,4 +1,4 @@
-import { type Case, readCases } from "../../audit/cases.js";
+import { argsOf, type Case, readCases } from "../../audit/cases.js";
 import { checkExpected, type ExpectedResult } from "../../capture/expected.js";
 import { tagOf } from "../../text/kind.js";
 import { checkKeys, refuse } from "../../text/usage.js";
@@ -22,6 +22,8 @@ export function readRows(owner: string, list: Row["list"], cases: unknown): Row[
   return readCases(owner, list, parts.length > 0 ? parts.map(([given]) => given) : cases).map(
     (one, index) => {
       if (one.name?.trim() === "") refuse(`The "name" of ${list}[${index}]`, "a text", one.name);
+      // This handles a rejected promise in the list, which would otherwise end the run before its test began.
+      if (typeof one.args !== "function") void argsOf(one);
       return { ...one, list, index, values: parts[index]?.[1] ?? {} };
     },
   );

@@ -1,7 +1,8 @@
 import { type AuditSpec, readSpec, SPEC_KEYS } from "../../audit/spec.js";
 import type { Site } from "../../core/events.js";
 import { checkBoolean, type OptionCheck, rule } from "../../text/option-checks.js";
-import { checkFunction, checkKeys, refuse, UsageError } from "../../text/usage.js";
+import { checkFunction, checkKeys, UsageError } from "../../text/usage.js";
+import type { AdaptOptions } from "../../wrapper/options.js";
 import { LISTS, readRows, type Row } from "./rows.js";
 
 /** One way to call the assertion. */
@@ -9,7 +10,7 @@ export interface Form {
   fn: (...args: never) => unknown;
   negated: boolean;
   /** The call as source text, given its printed arguments. */
-  show(args: string[]): string;
+  show: (args: string[]) => string;
 }
 
 /** The assertion under test. */
@@ -31,6 +32,8 @@ export interface Table extends Tested {
   snapshot: boolean | string;
   color: boolean;
   audit: boolean;
+  /** How a call is read. */
+  adapting: AdaptOptions;
   /** What the audit is given. */
   spec: AuditSpec;
 }
@@ -39,18 +42,23 @@ type Fields = Readonly<Record<string, unknown>>;
 
 const CHECKS: Record<string, OptionCheck> = {
   subject: checkFunction,
-  snapshot: rule("true, false or a path", (value) => typeof value === "boolean" || isPath(value)),
+  snapshot: rule(
+    "true, false or a path",
+    (value) => typeof value === "boolean" || (typeof value === "string" && value !== ""),
+  ),
   color: checkBoolean,
   audit: checkBoolean,
+  test: checkFunction,
   expect: checkFunction,
 };
+// Those of the audit's keys that describe the forms, which testMatcher makes itself.
+const FORM_KEYS = ["assert", "negated", "returns"];
 
 /** Refuses a table with a key that is neither every table's nor among `own`, or with a bad option. */
 export function checkTable(tool: string, table: unknown, own: Record<string, OptionCheck>): Fields {
   const checks = { ...own, ...CHECKS };
-  const auditKeys = SPEC_KEYS.filter((key) => key !== "assert" && key !== "negated");
-  const keys = new Set([...LISTS, ...Object.keys(checks), "test", ...auditKeys]);
-  checkKeys(`The table of ${tool}`, table, [...keys]);
+  const auditKeys = SPEC_KEYS.filter((key) => !FORM_KEYS.includes(key));
+  checkKeys(`The table of ${tool}`, table, [...new Set([...LISTS, ...Object.keys(checks), ...auditKeys])]);
   const fields = table as Fields;
   for (const [key, check] of Object.entries(checks))
     if (fields[key] !== undefined) check(`${tool}'s option "${key}"`, fields[key]);
@@ -80,35 +88,31 @@ export function readTable(tool: string, fields: Fields, tested: Tested, site: Si
     );
 
   const [plain, negated] = tested.forms;
-  const unread = !negated && rows.find(({ list, diag }) => list === "passes" && diag !== undefined);
-  if (unread) {
-    throw new UsageError(
-      `The case ${unread.label} has a "diag", but nothing fails for it. Give "negated", or drop the "diag".`,
-    );
-  }
   const options = Object.entries(fields).filter(([key]) => SPEC_KEYS.includes(key));
-  const lists = { passes: auditCases(rows, "passes"), fails: auditCases(rows, "fails") };
-  const spec = {
-    ...Object.fromEntries(options),
-    assert: plain.fn,
-    negated: negated?.fn,
-    ...lists,
-  } as unknown as AuditSpec;
-  // Now, so that a bad option is refused even if the audit's test is never run.
-  readSpec({ ...spec, passes: [[]], fails: [[]] });
-  return { ...tested, site, rows, subject, snapshot, color, audit, spec };
-}
-
-/** Refuses anything but a text that can begin a test's title. */
-export function checkName(subject: string, name: unknown): void {
-  if (typeof name !== "string" || name.trim() === "") refuse(subject, "a name for its tests", name);
-}
-
-// Without their `diag`, which their own tests compare.
-function auditCases(rows: readonly Row[], list: Row["list"]): unknown[] {
-  return rows.filter((row) => row.list === list).map(({ args, name }) => ({ args, name }));
-}
-
-function isPath(value: unknown): boolean {
-  return typeof value === "string" && value !== "";
+  const forms = { assert: plain.fn, negated: negated?.fn };
+  const listed = (list: Row["list"]): Row[] => rows.filter((row) => row.list === list);
+  // Without their `diag`, which their own tests compare.
+  const [passes, fails] = [listed("passes"), listed("fails")].map((list) =>
+    list.map(({ args, name }) => ({ args, name })),
+  );
+  const spec = { ...Object.fromEntries(options), ...forms, passes, fails } as unknown as AuditSpec;
+  // Now, so that a bad option, or a `diag` for which nothing fails, is refused even if the audit is never run.
+  const passing = listed("passes").map(({ name, diag }) => ({
+    args: [],
+    name,
+    ...(diag !== undefined && { diag }),
+  }));
+  readSpec({ ...spec, passes: [...passing, []], fails: [[]] });
+  const { failsWith, returns, name } = fields as AdaptOptions;
+  return {
+    ...tested,
+    site,
+    rows,
+    subject,
+    snapshot,
+    color,
+    audit,
+    spec,
+    adapting: { failsWith, returns, name },
+  };
 }

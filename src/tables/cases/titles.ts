@@ -1,5 +1,6 @@
 import { findDifference } from "../../assertions/deep/find-difference.js";
 import { clip } from "../../text/diff.js";
+import { scrubFolders } from "../../text/scrub/folders.js";
 import { showInline } from "../../text/show-bounded.js";
 import { UsageError } from "../../text/usage.js";
 import { escapeFragile } from "../records/format.js";
@@ -31,7 +32,9 @@ export function titlesOf(name: string, rows: readonly Row[]): Map<Row, string> {
 
 // A function's source would change with each compiler, and to call it now could have effects.
 function showArgs({ args }: Row): string {
-  return typeof args === "function" ? "" : clip(Array.from(args, showInline).join(", "), 0, WIDTH);
+  if (typeof args === "function") return "";
+  // A snapshot is found by its title, which must therefore be the same in every checkout.
+  return clip(scrubFolders(Array.from(args, showInline).join(", "), process.cwd()), 0, WIDTH);
 }
 
 function fallback({ args, index }: Row): string {

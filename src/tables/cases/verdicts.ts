@@ -1,3 +1,4 @@
+import { holdsState } from "../../audit/state.js";
 import type { Outcome } from "../../outcome/outcome.js";
 import { clip } from "../../text/diff.js";
 import { indent } from "../../text/pattern.js";
@@ -36,7 +37,7 @@ export function wrongVerdicts(row: Row, calls: readonly FormCall[]): string[] {
     const quote = quotes[index] ?? "";
     // Both forms often go wrong in the same words, which then stand once, below the second.
     if (quote === "" || quote === quotes[index + 1]) return [`${line}.`];
-    return [`${line}:`, indent(clip(quote, 0, QUOTE_WIDTH), "  ").replace(/ +$/gm, "")];
+    return [`${line}:`, quote];
   });
   const advice = wrong[0] && adviceFor(row, wrong[0], calls);
   return advice ? [...lines, advice] : lines;
@@ -44,7 +45,7 @@ export function wrongVerdicts(row: Row, calls: readonly FormCall[]): string[] {
 
 /** What a call did, as the end of a sentence, with what it said. */
 export function describeOutcome(outcome: Outcome): string {
-  return `${DID[didOf(outcome)]}:\n${indent(clip(quoteOf(outcome), 0, QUOTE_WIDTH), "  ")}`;
+  return `${DID[didOf(outcome)]}:\n${quoteOf(outcome)}`;
 }
 
 function wantedOf({ list }: Row, { form }: FormCall): Did {
@@ -67,10 +68,12 @@ function directiveIn(events: Outcome["events"]): string | undefined {
 
 function quoteOf(outcome: Outcome): string {
   if (outcome.kind === "pass") return "";
-  return outcome.kind === "crash" ? showError(outcome.error) : messageOf(outcome);
+  const said = outcome.kind === "crash" ? showError(outcome.error) : messageOf(outcome);
+  return indent(clip(said, 0, QUOTE_WIDTH), "  ").replace(/ +$/gm, "");
 }
 
-function adviceFor({ list }: Row, first: FormCall, calls: readonly FormCall[]): string | undefined {
+function adviceFor(row: Row, first: FormCall, calls: readonly FormCall[]): string | undefined {
+  const { list } = row;
   const did = didOf(first.outcome);
   if (did === "refusal") {
     return list === "fails"
@@ -81,7 +84,9 @@ function adviceFor({ list }: Row, first: FormCall, calls: readonly FormCall[]): 
   const alike = calls.every(({ outcome }) => didOf(outcome) === did);
   if (list === "refuses")
     return alike && did === "failure" ? "A failure is no refusal. To refuse, throw a TypeError." : undefined;
-  return alike && calls.length > 1
-    ? `The plain and the negated form both ${DID[did]}. Negate exactly once: expect() inverts \`pass\` itself, and chai does so in this.assert().`
-    : undefined;
+  if (!alike || calls.length === 1) return undefined;
+  const state = holdsState(row)
+    ? "\nIf a call uses up the arguments, make them in a function: () => [...]."
+    : "";
+  return `The plain and the negated form both ${DID[did]}. Negate exactly once: expect() inverts \`pass\` itself, and chai does so in this.assert().${state}`;
 }

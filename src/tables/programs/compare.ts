@@ -1,18 +1,11 @@
 import { existsSync, rmSync } from "node:fs";
 import { claimGolden } from "../../assertions/output/golden-claims.js";
+import { isUpdating, UPDATE } from "../../assertions/output/golden-file.js";
 import type { ScriptRun } from "../../subprocess/run-script.js";
 import { type Place, showPath, showPlace } from "../../text/frames.js";
 import { indent } from "../../text/pattern.js";
 import { formatRecord, type Sections } from "../records/format.js";
-import {
-  diffRecorded,
-  holdsRecord,
-  isUpdating,
-  readRecord,
-  UPDATE,
-  whyUnusable,
-  writeRecord,
-} from "../records/store.js";
+import { diffRecorded, holdsRecord, readRecord, whyUnusable, writeRecord } from "../records/store.js";
 import type { Findings } from "../registering/table-test.js";
 import { programOf } from "./find.js";
 

@@ -65,13 +65,7 @@ export function parseRecord(content: string, file: string): Parsed {
 
 /** Whether a file's text is a record, even a damaged one. */
 export function isRecord(content: string): boolean {
-  return HEADER.test(
-    content
-      .trimStart()
-      .split(/[\r\n]/, 1)
-      .join("")
-      .trimEnd(),
-  );
+  return HEADER.test(/\S.*/.exec(content)?.[0].trimEnd() ?? "");
 }
 
 function formatLine(line: string): string {

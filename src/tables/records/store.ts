@@ -1,17 +1,8 @@
 import { rmSync } from "node:fs";
-import { readGolden, writeGolden } from "../../assertions/output/golden-file.js";
-import { envText } from "../../platform/env.js";
+import { readGolden, UPDATE, writeGolden } from "../../assertions/output/golden-file.js";
 import { diffTexts } from "../../text/diff.js";
 import { showPath } from "../../text/frames.js";
 import { formatLines, formatRecord, isRecord, type Parsed, parseRecord, type Sections } from "./format.js";
-
-/** How to record, as the end of a sentence. */
-export const UPDATE = "run again with PROOFMARK_UPDATE=1.";
-
-/** Whether records are to be written. Only "1" counts: "false" must not turn every comparison into a pass. */
-export function isUpdating(): boolean {
-  return envText("PROOFMARK_UPDATE") === "1";
-}
 
 /** Reads a record, if there is one. */
 export function readRecord(path: string): Parsed | undefined {

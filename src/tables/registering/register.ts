@@ -10,9 +10,14 @@ import { commentLines } from "../../tap/write.js";
 import { envFlag } from "../../platform/env.js";
 import { hasMethods } from "../../text/kind.js";
 import { limitReport } from "../../text/limits.js";
-import { checkFunction, isUsageError, UsageError } from "../../text/usage.js";
+import { isUsageError, UsageError } from "../../text/usage.js";
 import { type Caller, callerAtTable } from "./call-from.js";
+import { checkRegistered } from "./check-registered.js";
 import type { Findings, TableTest } from "./table-test.js";
+
+/** What a test adds to a time limit of its own. That one must come first, since it says what took too long. */
+export const SPARE_MS = 10_000;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Where a table was called, and who is to run its tests. */
 export interface Origin {
@@ -27,7 +32,6 @@ export interface Origin {
 
 /** Finds out where `entry` was called, and under what. `given` is its option `test`. */
 export function originOf(entry: Callable, tool: string, given: unknown): Origin {
-  if (given !== undefined) checkFunction(`${tool}'s option "test"`, given);
   const ctx = contextAbove(entry);
   const origin = { tool, ctx, site: ctx.call.site(), call: callerAtTable() };
   const globalTests = [globals.test, globals.it].filter((test) => typeof test === "function");
@@ -55,10 +59,10 @@ export function register(origin: Origin, tests: readonly TableTest[]): Promise<b
       deliver(one, await run(one, context), site, context);
     };
     // Jest, Vitest, Bun and Jasmine take a time limit as a third argument, and Mocha through what it returns.
-    const limit =
-      one.timeoutMs !== undefined && ("each" in test || "jasmine" in globals) ? [one.timeoutMs] : [];
-    const made = call(test, one.title, body, ...limit);
-    if (one.timeoutMs !== undefined) raiseTimeout(made, one.timeoutMs);
+    const ms = one.timeoutMs && Math.min(one.timeoutMs, LONGEST_TIMER_MS);
+    const made = call(test, one.title, body, ...(ms && ("each" in test || "jasmine" in globals) ? [ms] : []));
+    if (one === tests[0]) checkRegistered(origin.tool, made);
+    if (ms) raiseTimeout(made, ms);
   }
   return undefined;
 }

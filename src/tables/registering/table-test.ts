@@ -15,7 +15,7 @@ export interface TableTest {
   /** The line to blame, if it is not the table's. */
   site?: () => Site;
   /** How long it may need, if that is more than a runner allows by default. */
-  timeoutMs?: number;
+  timeoutMs?: number | undefined;
   /** `context` is what the runner gave the test's body, if anything. */
   run(context: unknown): Findings | Promise<Findings>;
 }

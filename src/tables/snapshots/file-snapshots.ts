@@ -1,11 +1,12 @@
 import { basename, dirname, join, resolve } from "node:path";
+import { isUpdating, UPDATE } from "../../assertions/output/golden-file.js";
 import { shared } from "../../platform/shared.js";
 import { showPath, showPlace } from "../../text/frames.js";
 import { indent } from "../../text/pattern.js";
 import { firstFew } from "../../text/shorten.js";
 import { UsageError } from "../../text/usage.js";
 import type { Sections } from "../records/format.js";
-import { diffRecorded, isUpdating, readRecord, UPDATE, whyUnusable, writeRecord } from "../records/store.js";
+import { diffRecorded, readRecord, whyUnusable, writeRecord } from "../records/store.js";
 import type { Origin } from "../registering/register.js";
 import type { Findings, TableTest } from "../registering/table-test.js";
 import type { Recording, Snapshots } from "./snapshots.js";

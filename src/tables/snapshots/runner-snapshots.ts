@@ -1,4 +1,6 @@
 import type { Site } from "../../core/events.js";
+import { globals } from "../../hosts/common/runner.js";
+import { known } from "../../libraries/known.js";
 import { isError } from "../../text/show-error.js";
 import type { Recording, Snapshots } from "./snapshots.js";
 
@@ -8,9 +10,10 @@ interface SnapshotExpect {
   getState?(): { suppressedErrors?: unknown[] };
 }
 
-/** The runner's own snapshots, if one of these is an `expect` that has any. */
-export function runnerSnapshots(candidates: readonly unknown[], test: object): Snapshots | undefined {
-  const expect = candidates.find(hasSnapshots);
+/** The runner's own snapshots, if the table's `expect` or a global one has any. */
+export function runnerSnapshots(given: unknown, test: object): Snapshots | undefined {
+  const hidden = known("expectSymbol").map((key) => globals[Symbol.for(key)]);
+  const expect = [given, globals.expect, ...hidden].find(hasSnapshots);
   if (!expect) return undefined;
   // Playwright takes a hint for the whole name of a file, and otherwise makes one of the title's letters alone.
   const namesFiles = "step" in test && "info" in test;
