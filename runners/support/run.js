@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { readJunit, readTap } from "./reports.js";
+import { bun, deno } from "./runtimes.js";
 
 /** The folder of this project, from which every program is started. */
 export const PROJECT = resolve(import.meta.dirname, "..");
@@ -12,8 +13,8 @@ const helper = (name) => join(import.meta.dirname, name);
 
 /** The commands that run a plain script. */
 export const NODE = [process.execPath];
-export const BUN = [installed(".bin/bun"), "--no-install"];
-export const DENO = [installed(".bin/deno"), "run", "--allow-all", "--no-lock"];
+export const BUN = [bun, "--no-install"];
+export const DENO = [deno, "run", "--allow-all", "--no-lock"];
 
 const commands = {
   playwright: () => [
