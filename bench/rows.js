@@ -67,6 +67,19 @@ export const rows = [
       { name: "bare writeSync", run: passing(script("many-writes")) },
     ],
   },
+  {
+    name: "await",
+    work: "1,000,000 x await in a node:test test that makes a check; Node 26 has the hooks for the target",
+    size: 1_000_000,
+    ours: script("await", "proofmark"),
+    peers: [
+      {
+        name: "without Proofmark",
+        within: "getTestContext" in process.getBuiltinModule("node:test") ? 1.5 : undefined,
+        run: script("await", "node:assert"),
+      },
+    ],
+  },
   anyOrderRow("bag", "cmpBag on 4,000 { id, at: ignore() }, in the opposite order"),
   anyOrderRow("set", "is on two Sets of 4,000 objects that differ five levels down"),
   harnessRow(40, { scales: false }),
