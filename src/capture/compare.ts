@@ -5,6 +5,7 @@ import { matcherOf } from "../assertions/deep/pattern.js";
 import type { Comparison } from "../core/events.js";
 import { clip } from "../text/diff.js";
 import { showPlace } from "../text/frames.js";
+import { nativePath } from "../text/native-path.js";
 import { chomp, indent, regexMatches } from "../text/pattern.js";
 import { plural, show, showBrief } from "../text/show.js";
 import { askPredicate, compareDeeply } from "./compare-value.js";
@@ -98,7 +99,8 @@ function compareField(got: unknown, wanted: unknown): Difference[] {
 }
 
 function normalize(field: keyof ExpectedResult, wanted: string): string {
-  if (field === "file") return wanted.startsWith("file:") ? fileURLToPath(wanted) : resolve(wanted);
+  if (field === "file")
+    return nativePath(wanted.startsWith("file:") ? fileURLToPath(wanted) : resolve(wanted));
   return field === "diag" ? chomp(wanted) : wanted;
 }
 
