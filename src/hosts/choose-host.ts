@@ -5,7 +5,7 @@ import type { TestHooks } from "./common/each-test.js";
 import { detectRunner, hasRunnerGlobals } from "./detect.js";
 import { exitCodeCounts, weighEvidence } from "./evidence/plain-or-runner.js";
 import { tapHost, tapRun } from "./plain-script.js";
-import { remindOfReportTo } from "./reminder.js";
+import { remindOfSetUp } from "./reminder.js";
 import { unknownRunner } from "./unknown-runner.js";
 import { parentChannelName } from "./workers/channel.js";
 
@@ -58,7 +58,7 @@ function plainOrUnknown(): Host {
       if (!plain) return (chosen = unknownRunner({ guessed: true })).hub();
       run.doubt = doubt;
       if (!provisional) chosen = tapHost();
-      remindOfReportTo(run.hub);
+      remindOfSetUp(run.hub);
       return run.hub;
     },
   };

@@ -19,8 +19,21 @@ for (const [runner, command] of Object.entries(commands)) {
       isnt(open.exitCode, 0, `${host}: an open declaration fails`);
       like(open.stderr, /Failed test 'testTest was not called'/);
     }
+    const unplanned = run("tap unplanned");
+    is(unplanned.exitCode, 254, "with no set-up, the run needs a plan");
+    like(
+      unplanned.stderr,
+      /^# If a test runner makes these checks, call setHost\("throw"\)/m,
+      "or is advised",
+    );
+    is(run("throw unplanned").exitCode, 0, "and the advice works");
   });
 }
+
+const keys = `const before = Reflect.ownKeys(globalThis); const { checkTest, pass, setHost } = require("proofmark");
+  setHost("throw"); checkTest(() => pass(), { ok: true });
+  console.log(Reflect.ownKeys(globalThis).filter((key) => !before.includes(key)).map(String).join());`;
+is(runNode(["-e", keys]).stdout, "Symbol(proofmark.v2)\n", "a runner that looks for leaks finds one global");
 
 const endings = {
   "calls process.exit(0)": `process.exit(0)`,

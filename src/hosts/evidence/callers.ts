@@ -51,6 +51,12 @@ export function entryIsCalledBack({ frames }: Callers): boolean {
   return frames.slice(innermost).some(({ file }) => !isEntry(file) && !isInProcess(file));
 }
 
+/** Whether a package has called the function that is running, as a runner would call a test. */
+export function calledByPackage({ frames }: Callers): boolean {
+  const caller = frames.findIndex(({ file }) => /[\\/]node_modules[\\/]/.test(file));
+  return caller > 0 && !frames.slice(0, caller).some(({ topLevel }) => topLevel);
+}
+
 function isInProcess(file: string): boolean {
   return (inProcess ??= packagePattern(known("inProcessPackages"))).test(file);
 }
