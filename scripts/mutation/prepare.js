@@ -9,7 +9,7 @@ import { survey } from "./survey.js";
 
 // Stryker gives each file slow, general helpers. One small set for each bundle takes their place.
 const HELPERS = /function stryNS_9fa48\(\)[^]*?^ {2}return isActive\(id\);\n\}\n/m;
-const IS_ACTIVE = /stryMutAct_9fa48\("(\d+)"\)/g;
+const IS_ACTIVE = /stryMutAct_9fa48\(\s*"(\d+)"\s*\)/g;
 const REACHED = /stryCov_9fa48\([^)]*\)/g;
 const START = /^(#!.*\n)?("use strict";)?/;
 // Each is written at once, because a process may be killed. One file holds the marks of every process, in order.
@@ -29,7 +29,8 @@ mkdirSync(KEPT, { recursive: true });
 
 for (const file of filesIn("src", /\.ts$/)) writeFileSync(file, read(file).replace(HELPERS, ""));
 execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
-const bundles = filesIn("dist", /\.c?js$/).map((file) => [file, read(file)]);
+// The build breaks long lines, even inside the string that names a mutant.
+const bundles = filesIn("dist", /\.c?js$/).map((file) => [file, read(file).replaceAll("\\\n", "")]);
 if (bundles.some(([, code]) => code.includes("stryNS_")))
   throw new Error("A file has kept Stryker's helpers, so its mutants would never be reached.");
 const tests = testFiles().map((file) => ({ file, ...guardSteps(file) }));

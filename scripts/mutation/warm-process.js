@@ -18,6 +18,8 @@ const compiled = new Map();
 const [env, { reallyExit, nextTick }, { stackTraceLimit }] = [{ ...process.env }, process, Error];
 const listenersOf = (emitter) =>
   emitter.eventNames().flatMap((name) => emitter.listeners(name).map((fn) => [name, fn]));
+// Proofmark writes past a stub on a stream, so each stream gets a class of its own to be stubbed.
+const classOf = { stdout: ownClass(process.stdout), stderr: ownClass(process.stderr) };
 let run;
 
 // Importing "node:process" opens stdin, after which a read would not wait for the next request.
@@ -39,7 +41,7 @@ function start() {
     return mutant !== undefined;
   }
   for (const name of ["stdout", "stderr"]) {
-    process[name].write = (chunk, ...rest) => {
+    classOf[name].write = (chunk, ...rest) => {
       now[name] += chunk;
       // The steps that are left are skipped.
       if (name === "stdout" && /^not ok\b(?!.*# TODO)/m.test(chunk)) globalThis.__failed = true;
@@ -49,10 +51,15 @@ function start() {
   }
   process.exit = () => abort({});
   process.argv[1] = resolve(file);
+  globalThis[Symbol.for("proofmark.v2.plainScriptMark")] = { set: true };
   load(pathToFileURL(file).href, now.modules).then(
     () => (now.code = 0),
     (error) => Object.assign(now, { code: 1, stderr: String(error?.message) }),
   );
+}
+
+function ownClass(stream) {
+  return Object.getPrototypeOf(Object.setPrototypeOf(stream, Object.create(Object.getPrototypeOf(stream))));
 }
 
 function load(url, modules) {
