@@ -28,7 +28,8 @@ await testAssertion("hasClass", {
   ],
   fails: [["<p>", "a"], { args: ['<p class="ab">', "a"], actual: "ab", expected: "a" }],
   snapshot: true,
-  // The audit finds that qunit-dom 3.6 crashes on a Symbol, and that its failures point into its own code.
-  skip: ["crash", "location"],
+  // The audit finds that qunit-dom 3.6 crashes on a Symbol, moves the lastIndex of a global RegExp, and points
+  // its failures into its own code.
+  skip: ["crash", "mutation", "location"],
 });
 doneTesting();

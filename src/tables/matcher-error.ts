@@ -12,7 +12,7 @@ export function withMatcherError(matcher: Matcher, call: (matcher: Matcher) => u
   const watched: Matcher = function (...args) {
     try {
       const result = matcher.apply(this, args);
-      if (isThenable(result)) result.then(undefined, (reason) => errors.push(reason));
+      if (isThenable(result)) result.then(undefined, (reason: unknown) => errors.push(reason));
       return result;
     } catch (error) {
       errors.push(error);

@@ -79,6 +79,20 @@ for (const runner of ["jest", "vitest", "mocha", "node --test"]) {
   });
 }
 
+const CONCURRENT = `const { testMatcher } = require("proofmark");
+const m = (n) => ({ pass: false, message: () => (n === 3 ? process.env.WORD : "no") });
+testMatcher({ m }, { test: test.concurrent, fails: [[1], [2], [3], [4]], snapshot: true, audit: false });`;
+writeFileSync(`${scratch}/concurrent.cjs`, CONCURRENT);
+for (const runner of ["jest", "vitest"]) {
+  const run = (WORD, args) => runUnder(runner, `${scratch}/concurrent.cjs`, { args, env: { WORD } });
+  run("one", ["-u"]);
+  is(
+    titles(run("two"), false),
+    ["m fails: 3"],
+    `${runner}: among concurrent cases, a snapshot fails its own`,
+  );
+}
+
 const HOOK = `const { testAssertion } = require("proofmark");
 describe("suite", () => {
   before(() => testAssertion("a", { assert: () => true, fails: [[1]], audit: false }));

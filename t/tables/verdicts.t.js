@@ -6,7 +6,7 @@ import QUnit from "qunit";
 import tape from "tape";
 import { assertionReports, CASES, matcherReports, resultsOf, toBeEven } from "./support.js";
 
-const { doneTesting, is, like, testAssertion, testMatcher } = pm;
+const { doneTesting, is, like, testMatcher } = pm;
 const red = (reports) => Object.keys(reports);
 
 const sound = await resultsOf(() => testMatcher({ toBeEven }, { ...CASES, refuses: [["2"]], expect }));

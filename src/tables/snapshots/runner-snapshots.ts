@@ -1,4 +1,3 @@
-import type { Site } from "../../core/events.js";
 import { globals } from "../../hosts/common/runner.js";
 import { known } from "../../libraries/known.js";
 import { isError } from "../../text/show-error.js";
@@ -22,9 +21,13 @@ export function runnerSnapshots(given: unknown, test: object): Snapshots | undef
     match({ title, messages, context, site }: Recording) {
       // Vitest gives each test an `expect` of its own, without which concurrent tests cannot have snapshots.
       const own = (context as { expect?: SnapshotExpect } | undefined)?.expect ?? expect;
-      for (const { negated, text } of messages) {
-        const hint = namesFiles ? [fileName(title, negated)] : negated ? ["negated"] : [];
-        blaming(site, own, () => own(text).toMatchSnapshot(...hint));
+      // All are compared before one fails, or Vitest would call the others obsolete.
+      const errors = messages.flatMap(({ negated, text }) =>
+        errorsOf(own, text, namesFiles ? [fileName(title, negated)] : negated ? ["negated"] : []),
+      );
+      for (const error of errors) {
+        if (isError(error)) error.stack = `${error.name}: ${error.message}\n${site().stack}`;
+        throw error;
       }
       return { problems: [] };
     },
@@ -39,20 +42,16 @@ function hasSnapshots(expect: unknown): expect is SnapshotExpect {
   }
 }
 
-/** Makes the runner's failure point at the row. Vitest throws it, and Jest keeps it until the test has ended. */
-function blaming(site: () => Site, expect: SnapshotExpect, match: () => void): void {
+function errorsOf(expect: SnapshotExpect, text: string, hint: string[]): unknown[] {
   const kept = (): unknown[] => expect.getState?.().suppressedErrors ?? [];
   const before = kept().length;
-  const moved = (error: unknown): unknown =>
-    isError(error)
-      ? Object.assign(error, { stack: `${error.name}: ${error.message}\n${site().stack}` })
-      : error;
   try {
-    match();
+    expect(text).toMatchSnapshot(...hint);
   } catch (error) {
-    throw moved(error);
+    return [error];
   }
-  kept().slice(before).forEach(moved);
+  // Jest does not throw. It would fail the next test to end, which among concurrent tests may be another.
+  return kept().splice(before);
 }
 
 function fileName(title: string, negated: boolean): string {

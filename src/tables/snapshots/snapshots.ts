@@ -12,7 +12,7 @@ export interface Recording {
 
 /** Where the messages of a table are kept. */
 export interface Snapshots {
-  /** Compares the messages, or records them. A runner's own failure is thrown, or stays with the runner. */
+  /** Compares the messages, or records them. A runner's own failure is thrown. */
   match(recording: Recording): Findings;
   /** Further tests that the table needs. */
   tests: TableTest[];
