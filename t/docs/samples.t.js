@@ -1,11 +1,19 @@
-// Runs every js and ts sample in the README and docs. Give pages as arguments to run only those.
+// Runs the samples of the README and docs. Give pages as arguments to run only those.
+//
+// The words after a block's language say what to do with it:
+//   js, ts          Run it with Node, or with the runner that a word names: jest, vitest or mocha.
+//   ANY file=NAME   Save it in the page's folder, for the page's commands.
+//   sh run          Run these commands in that folder.
+//   fails           It must exit with a failure.
+// A "text output" block after a sample is what it must print. There, a line "..." stands for any lines.
 import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { doneTesting, is, like, ok, subtest } from "proofmark";
 import { docPages } from "../support/pages.js";
 
-const BLOCK = /^```(js|ts)(?: (.+))?\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```\n)?/gm;
+const BLOCK = /^```(\w+)(?: (.+))?\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```\n)?/gm;
 const MERGE = "data:text/javascript,Object.defineProperty(process,'stderr',{value:process.stdout})";
 const COMMANDS = {
   node: (file) => ["--import", MERGE, ...(file.endsWith(".ts") ? ["--import", "tsx"] : []), file],
@@ -13,53 +21,86 @@ const COMMANDS = {
   vitest: (file, folder) => ["node_modules/vitest/vitest.mjs", "run", "--dir", folder],
   mocha: (file) => ["node_modules/mocha/bin/mocha.js", file],
 };
-
-const allPages = ["README.md", ...docPages];
-const samples = (process.argv.length > 2 ? process.argv.slice(2) : allPages).flatMap(samplesOf);
-ok(samples.length > 0, "there are samples");
+// This npx runs what the checkout has, and never asks a registry.
+const SHELL = `set -e; exec 2>&1
+node() { "$NODE" "$@"; }
+npx() {
+  tool=$1; shift
+  if [ "$tool" = proofmark ]; then node "$ROOT/dist/cjs/cli.cjs" "$@"; else node "$ROOT/node_modules/.bin/$tool" "$@"; fi
+}`;
+const inherited = Object.entries(process.env).filter(
+  ([name]) => !/^(HARNESS_|TEST_VERBOSE|FORCE_COLOR|PROOFMARK_UPDATE)/.test(name),
+);
+const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
 
 // Inside the package, so that a sample finds "proofmark" and the libraries by name.
 mkdirSync(".tmp", { recursive: true });
-for (const sample of samples) {
-  const folder = mkdtempSync(".tmp/sample-");
-  const { exitCode, output } = await run(sample, folder).finally(() => rmSync(folder, { recursive: true }));
-  subtest(sample.place, () => {
-    const fails = sample.flags.includes("fails");
-    ok(fails ? exitCode > 0 : exitCode === 0, fails ? "fails" : "passes", `exit code ${exitCode}`, output);
-    if (sample.output?.match(/^\.\.\.$/m))
-      like(output, withGaps(sample.output), "prints what the page shows");
-    else if (sample.output) is(output, sample.output, "prints what the page shows");
-  });
-}
+for (const page of process.argv.length > 2 ? process.argv.slice(2) : ["README.md", ...docPages])
+  await inNewFolder((folder) => followPage(page, folder));
 
 doneTesting();
 
-function samplesOf(page) {
+async function followPage(page, folder) {
+  for (const block of blocksOf(page)) {
+    const { language, flags, source } = block;
+    const name = flags.find((flag) => flag.startsWith("file="))?.slice("file=".length);
+    if (name) save(`${folder}/${name}`, source);
+    else if (language === "sh" && flags.includes("run")) judge(block, await runCommands(source, folder));
+    else if (language === "js" || language === "ts")
+      judge(block, await inNewFolder((own) => runProgram(block, own)));
+  }
+}
+
+function blocksOf(page) {
   const text = readFileSync(page, "utf8");
-  return [...text.matchAll(BLOCK)].map(({ 1: language, 2: flags = "", 3: source, 4: output, index }) => {
+  return [...text.matchAll(BLOCK)].map(({ 1: language, 2: flags = "", 3: source, 4: shown, index }) => {
     const line = text.slice(0, index).split("\n").length;
-    return { place: `${page}:${line}`, language, flags: flags.split(" "), source, output };
+    return { place: `${page}:${line}`, language, flags: flags.split(" "), source, shown };
   });
 }
 
-function run({ language, flags, source }, folder) {
+function judge({ place, flags, shown }, { exitCode, output }) {
+  subtest(place, () => {
+    const fails = flags.includes("fails");
+    ok(fails ? exitCode > 0 : exitCode === 0, fails ? "fails" : "passes", `exit code ${exitCode}`, output);
+    if (shown?.match(/^\.\.\.$/m)) like(output, withGaps(shown), "prints what the page shows");
+    else if (shown) is(output, shown, "prints what the page shows");
+  });
+}
+
+async function runProgram({ language, flags, source }, folder) {
   const runner = flags.find((flag) => flag in COMMANDS) ?? "node";
   const extension = /\brequire\("/.test(source) && !/^import /m.test(source) ? "cjs" : language;
   const file = `${folder}/example${runner === "node" ? "" : ".test"}.${extension}`;
-  writeFileSync(file, source);
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(HARNESS_|TEST_VERBOSE|FORCE_COLOR)/.test(name),
-  );
-  const options = { env: { ...Object.fromEntries(inherited), NO_COLOR: "1" }, timeout: 120_000 };
-  return new Promise((resolve) => {
-    execFile(process.execPath, COMMANDS[runner](file, folder), options, (error, stdout, stderr) => {
-      const output = (stdout + stderr)
-        .replaceAll(`${pathToFileURL(folder)}/`, "")
-        .replaceAll(file, `example.${language}`)
-        .replace(/ +$/gm, "");
-      resolve({ exitCode: error ? error.code : 0, output });
+  save(file, source);
+  const { exitCode, output } = await run(process.execPath, COMMANDS[runner](file, folder), { env });
+  return {
+    exitCode,
+    output: output.replaceAll(`${pathToFileURL(folder)}/`, "").replaceAll(file, `example.${language}`),
+  };
+}
+
+function runCommands(source, cwd) {
+  const variables = { ...env, NODE: process.execPath, ROOT: resolve() };
+  return run("sh", ["-c", `${SHELL}\n${source}`], { cwd, env: variables });
+}
+
+function run(program, args, options) {
+  return new Promise((settle) => {
+    execFile(program, args, { ...options, timeout: 120_000 }, (error, stdout, stderr) => {
+      settle({ exitCode: error ? error.code : 0, output: (stdout + stderr).replace(/ +$/gm, "") });
     });
   });
+}
+
+function inNewFolder(work) {
+  const folder = mkdtempSync(".tmp/sample-");
+  return work(folder).finally(() => rmSync(folder, { recursive: true }));
+}
+
+function save(file, text) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
 }
 
 /** The shown output as a pattern, in which a line "..." stands for any lines. */
