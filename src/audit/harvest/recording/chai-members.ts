@@ -1,3 +1,4 @@
+import { isThenable } from "../../../core/attempt.js";
 import type { Caller, Forms } from "./recorder.js";
 
 /** One link of chai's chain. */
@@ -61,7 +62,9 @@ function formsOf(chai: Chai, flags: object, finish: (chain: Chain, args: unknown
     (subject, ...rest) => {
       const chain = chai.expect(subject);
       Object.assign(chain.__flags, flags, negation);
-      return finish(chain, rest);
+      const returned = finish(chain, rest);
+      // chai says no by throwing. The chain that it returns would read as an unfinished `expect(x)`.
+      return isThenable(returned) ? returned : undefined;
     };
   return { assert: form({}), negated: form({ negate: true }) };
 }
