@@ -36,10 +36,34 @@ export function chai(finish) {
 }
 
 export function chaiPlugin(finish) {
-  return (alias) => chainForms(loadAnew("chai").use(require(alias)).expect, finish);
+  return (alias) => {
+    const loaded = require(alias);
+    return chainForms(loadAnew("chai").use(loaded.default ?? loaded).expect, finish);
+  };
+}
+
+/** chai-dom reads the global `window`, which is there only during a call, as other libraries look for it too. */
+export function chaiDom(finish) {
+  return chaiPlugin((...args) => {
+    globalThis.window = globalThis.document.defaultView;
+    try {
+      finish(...args);
+    } finally {
+      delete globalThis.window;
+    }
+  });
 }
 
 export const hapiCode = chai;
+
+export function expectJs(finish) {
+  return (alias) => chainForms(require(alias), finish);
+}
+
+// The main file would add `must` to every object.
+export function must(finish) {
+  return (alias) => chainForms(require(`${alias}/must.js`), finish);
+}
 
 export function should(name) {
   return (alias) => {
