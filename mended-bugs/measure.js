@@ -19,7 +19,10 @@ for (const entry of chosen) {
     results.push({ ...entry, shownAs: await checkAudit(entry) });
   });
 }
-note(shareOf("All", results));
+const heldBack = results.filter((entry) => entry.heldBack);
+const inView = results.filter((entry) => !entry.heldBack);
+note(shareOf("In view", inView));
+note(shareOf("Held back", heldBack));
 doneTesting();
 
 function checkEntry(entry) {

@@ -1,4 +1,4 @@
-import { type Event, isFailure, isRefusal, type ResultEvent } from "../core/events.js";
+import { comparisonOf, type Event, isFailure, isRefusal, type ResultEvent } from "../core/events.js";
 import { stripColor } from "../text/color.js";
 import { chomp } from "../text/pattern.js";
 
@@ -77,8 +77,12 @@ function toResult(event: ResultEvent): TestResult {
   };
   if (isRefusal(event)) result.refused = true;
   // Not enumerable: they may be huge or circular, and results are printed and compared whole.
-  if ("actual" in event || "expected" in event)
-    Object.defineProperties(result, { actual: { value: event.actual }, expected: { value: event.expected } });
+  const values = comparisonOf(event);
+  if (values)
+    Object.defineProperties(result, {
+      actual: { value: values.actual },
+      expected: { value: values.expected },
+    });
   if (subtest) result.subtests = toCaptured(subtest.events).results;
   return result;
 }

@@ -108,8 +108,8 @@ export class HubContext implements Context {
     const pass = toVerdict(value);
     const text = pass ? "" : toDiagText(diag) || diagOfVerdict(value);
     const result = resultAt(this.#siteFor(pass), pass, toName(name), text);
-    if (comparison && (!pass || this.hub.captured))
-      [result.actual, result.expected] = [comparison.actual, comparison.expected];
+    if (comparison && !pass) [result.actual, result.expected] = [comparison.actual, comparison.expected];
+    else if (comparison && this.hub.captured) result.compared = comparison;
     return this.report(result);
   }
 

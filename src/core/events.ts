@@ -27,6 +27,8 @@ export interface ResultEvent extends Site, Comparison {
   reason: string;
   /** The tool's own explanation of a failure. */
   diag: string;
+  /** In a capture, the values of a pass or a negation. A runner is not given these, as it would show a diff. */
+  compared?: Comparison;
   /** Set when another library decided the verdict and the place. */
   foreign?: boolean;
   /** Set when the assertion would not judge its arguments. */
@@ -35,6 +37,12 @@ export interface ResultEvent extends Site, Comparison {
   gap?: boolean;
   /** What happened inside, when this is the result of a subtest. */
   subtest?: Subtest;
+}
+
+/** The two values that a result compared, if it has them. */
+export function comparisonOf(result: ResultEvent): Comparison | undefined {
+  const { actual, expected, compared } = result;
+  return "actual" in result || "expected" in result ? { actual, expected } : compared;
 }
 
 /** The inside of a subtest. */

@@ -1,5 +1,5 @@
 import type { Eventually } from "../core/attempt.js";
-import { type Event, isFailure, isRefusal, type Site } from "../core/events.js";
+import { comparisonOf, type Event, isFailure, isRefusal, type Site } from "../core/events.js";
 import { failureReport } from "../core/failure-text.js";
 import { intercept, type Intercepted, type InterceptOptions } from "../core/intercept.js";
 import { stripColor } from "../text/color.js";
@@ -99,7 +99,7 @@ function outcomeOf(events: Event[], { name }: Invocation<unknown>): Outcome {
   let verdict: Verdict = failed ? { kind: "failure", code: "said-no" } : { kind: "pass", code: "passed" };
   if (results.some(isRefusal)) verdict = { kind: "refusal", code: "in-matcher" };
   const [message, place] = [saidIn(events), failed ?? results.at(-1)];
-  const { actual, expected } = place ?? {};
+  const { actual, expected } = (place && comparisonOf(place)) ?? {};
   return {
     ...verdict,
     message,

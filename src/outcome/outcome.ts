@@ -1,4 +1,4 @@
-import type { Comparison, Event, Site } from "../core/events.js";
+import type { Comparison, Event, ResultEvent } from "../core/events.js";
 
 /** What a call did, and the evidence for that. */
 export type Verdict =
@@ -38,7 +38,7 @@ export type Outcome = Verdict &
     /** What it said, without colour: the message of a failure or a refusal, or the headline of a crash. */
     message: string;
     /** The line that it blames, if any. */
-    place: Site | undefined;
+    place: ResultEvent | undefined;
     /** What it reported, and a result for what it threw or returned if it {@link endsInResult}. */
     events: Event[];
     /** What it threw. */

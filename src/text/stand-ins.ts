@@ -87,7 +87,9 @@ function fill(copy: object, original: object, swap: (part: unknown) => unknown):
     for (const [key, item] of original) Map.prototype.set.call(copy, swap(key), swap(item));
   if (types.isSet(original)) for (const item of original) Set.prototype.add.call(copy, swap(item));
   for (const key of Reflect.ownKeys(original)) {
-    const property = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor;
+    const property = Object.getOwnPropertyDescriptor(original, key);
+    // The global object of a vm context, such as jsdom's window, lists keys that it does not describe.
+    if (!property) continue;
     // Newer engines give an error's stack by a getter that knows only the error itself.
     if (key === "stack" && types.isNativeError(original))
       Object.defineProperty(copy, key, { value: original.stack });

@@ -89,7 +89,7 @@ for (const [changes, message] of [
   [{ negated: null }, `The audit's "negated" must be a function, but got null.`],
   [
     { negate: 1 },
-    `The audit's spec has the unknown key "negate". Known keys: assert, negated, passes, fails, agreesWith, skip, failsWith, timeoutMs.`,
+    `The audit's spec has the unknown key "negate". Known keys: assert, negated, passes, fails, agreesWith, skip, failsWith, returns, timeoutMs.`,
   ],
   [{ skip: "crash" }, `The audit's "skip" must be a list of rules, but got 'crash'.`],
   [{ skip: ["crashes"] }, `A rule to skip must be one of ${RULES}, but got 'crashes'.`],

@@ -1,4 +1,4 @@
-// The libraries that fail by throwing, in a plain script. colour.t.js runs this again with colour on and off.
+// The libraries that fail by throwing, in a plain script. colour.slow.js runs this again with colour on and off.
 import assert from "node:assert";
 import * as chai from "chai";
 import chaiAsPromised from "chai-as-promised";

@@ -5,7 +5,9 @@ import ts from "typescript";
 import { doneTesting, is, ok } from "proofmark";
 import { docPages } from "../support/pages.js";
 
-const fixtures = readdirSync("t/package/fixtures").map((name) => `t/package/fixtures/${name}`);
+const fixtures = readdirSync("t/package/fixtures")
+  .filter((name) => name.endsWith("ts"))
+  .map((name) => `t/package/fixtures/${name}`);
 const flags =
   "--ignoreConfig --noEmit --strict --module nodenext --target es2023 --types node --skipLibCheck";
 const tsc = spawnSync(
@@ -18,7 +20,7 @@ const tsc = spawnSync(
 );
 is([tsc.stdout, tsc.status], ["", 0], "the type tests compile");
 
-const entries = ["index", "tap/index", "harness"].map((name) => `dist/types/esm/${name}.d.ts`);
+const entries = ["index", "tap/index", "harness", "harvest"].map((name) => `dist/types/esm/${name}.d.ts`);
 const program = ts.createProgram(entries, { module: ts.ModuleKind.NodeNext, strict: true, types: ["node"] });
 const checker = program.getTypeChecker();
 const ours = program.getSourceFiles().filter(({ fileName }) => fileName.includes("dist/types/"));

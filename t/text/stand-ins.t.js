@@ -86,4 +86,8 @@ is(
   "a class that is only called Node",
 );
 
+const { window } = new JSDOM("", { runScripts: "dangerously" });
+window.spy = jestFn();
+like(printed(window), /spy: \[Mock/, "a window, which lists keys that it does not describe");
+
 doneTesting();

@@ -5,7 +5,7 @@ import { classNames } from "../../text/class.js";
 import { tagOf } from "../../text/kind.js";
 import { compareMaps, compareSets } from "./collections.js";
 import { ABSENT, below, type Comparing } from "./difference.js";
-import { compareOwn, compareProperties } from "./properties.js";
+import { compareOwn, compareProperties, ERROR_KEYS } from "./properties.js";
 import { taggedBase } from "./shape.js";
 
 /** A kind of object that holds more than its enumerable properties. */
@@ -22,8 +22,6 @@ export function builtInKind(value: object): Kind | undefined {
   return KINDS.find(({ test }) => test(value));
 }
 
-/** The fields of an error that count whether they are enumerable or not. */
-export const ERROR_KEYS: PropertyKey[] = ["name", "message", "cause", "errors", "error", "suppressed"];
 const LARGE = 10_000;
 
 const KINDS: Kind[] = [

@@ -1,10 +1,10 @@
 import { types } from "node:util";
 import { classNames } from "../../text/class.js";
 import { isReference, tagOf } from "../../text/kind.js";
-import { ERROR_KEYS } from "./built-ins.js";
 import type { Part } from "./difference.js";
 import { shownParts } from "./hidden.js";
 import { matcherOf } from "./pattern.js";
+import { ERROR_KEYS } from "./properties.js";
 
 /** The most parts of one value that are looked at to tell it from others. */
 export const MOST_PARTS = 5000;

@@ -4,6 +4,9 @@ import { ABSENT, below, type Comparing, placeholder } from "./difference.js";
 
 type Has = (value: object, key: PropertyKey) => boolean;
 
+/** The fields of an error that count whether they are enumerable or not. */
+export const ERROR_KEYS: PropertyKey[] = ["name", "message", "cause", "errors", "error", "suppressed"];
+
 /** An object's own enumerable keys, symbols included. */
 export function keysOf(value: object): PropertyKey[] {
   const symbols = Object.getOwnPropertySymbols(value).filter((key) => isEnumerable(value, key));

@@ -2,13 +2,14 @@ import { types } from "node:util";
 import { compareResult } from "../../capture/compare.js";
 import type { ExpectedResult } from "../../capture/expected.js";
 import type { TestResult } from "../../capture/results.js";
+import { comparisonOf } from "../../core/events.js";
 import { type FormCall, messageOf } from "./call-form.js";
 import type { Row } from "./rows.js";
 
 /** How a call's result differs from the `diag`, `actual` and `expected` of its case. */
 export function wrongFields({ diag, values }: Row, { text, outcome, message }: FormCall): string[] {
-  const { actual, expected, place = {}, kind } = outcome;
-  const carried = { actualOk: kind === "pass", ...("expected" in place && { actual, expected }) };
+  const { place, kind } = outcome;
+  const carried = { actualOk: kind === "pass", ...(place && comparisonOf(place)) };
   const compare = (said: string, fields: ExpectedResult): string[] => {
     const result = { ...carried, diag: said };
     return compareResult(result as TestResult, fields).map((difference) => difference.text);

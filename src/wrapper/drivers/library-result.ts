@@ -18,6 +18,8 @@ export interface LibraryResult {
   /** What the library says of a failure, as names and printed values. */
   fields: () => [name: string, text: string][];
   comparison: Comparison | undefined;
+  /** Whether the values were meant to differ. */
+  isNegated?: boolean;
   /** The stack from the line that the library blames. */
   frames: readonly Frame[];
 }
@@ -27,7 +29,7 @@ const FRAMES_SEARCHED = 50;
 
 /** The event for a library's result. */
 export function toEvent(run: LibraryRun, result: LibraryResult): ResultEvent {
-  const { name, skip, todo, comparison } = result;
+  const { name, skip, todo, comparison, isNegated } = result;
   const pass = Boolean(result.pass);
   const diag = pass ? "" : stripColor(result.fields().map(showField).join("\n"));
   const title = name === undefined || name === null ? undefined : stripColor(asText(name));
@@ -38,7 +40,7 @@ export function toEvent(run: LibraryRun, result: LibraryResult): ResultEvent {
     reason: typeof reason === "string" ? reason : "",
     foreign: true,
     ...(typeof name === "string" && name !== title && { coloredName: name }),
-    ...((!pass || run.ctx.hub.captured) && comparison),
+    ...(pass || isNegated ? comparison && run.ctx.hub.captured && { compared: comparison } : comparison),
   };
 }
 

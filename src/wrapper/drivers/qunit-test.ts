@@ -102,11 +102,18 @@ export class QUnitTest implements LibraryTest {
     };
     const given = typeof source === "string" ? parseFrames(source) : [];
     const frames = given.length > 0 ? given : stack;
-    // A runner would show the values of a negated assertion as a diff.
-    const comparison =
-      "expected" in info && (!negative || this.#run.ctx.hub.captured) ? { actual, expected } : undefined;
+    const comparison = "expected" in info ? { actual, expected } : undefined;
     this.assertions.push({ result: Boolean(result), message });
-    this.#run.send(toEvent(this.#run, { pass: result, name: message, fields, comparison, frames }));
+    this.#run.send(
+      toEvent(this.#run, {
+        pass: result,
+        name: message,
+        fields,
+        comparison,
+        isNegated: Boolean(negative),
+        frames,
+      }),
+    );
   }
 
   #restartTimer(): void {
