@@ -5,11 +5,15 @@ const minor = (rule, text) => ({ kind: "minor finding", rule, text });
 const note = (rule, text) => ({ kind: "note", rule, text });
 
 export const labels = {
+  "any-order-maps": serious("blind", /two Maps/),
+  "any-order-sets": serious("blind", /two Sets/),
   "aws-mock-assertion-count": serious("count", /expect\.assertions/),
   "chai-datetime-before-date": serious("verdict", /"agreesWith" says that it should fail/),
+  "chai-exclude-any-dates": serious("blind", /two Dates/),
   "chai-keys-negated-size": note("negation", /both failed/),
   "chai-keys-repeated": serious("blind", /repeats a member in place of another/),
   "chai-keys-sorts": serious("mutation", /args\[1\] went from/),
+  "chai-like-equal-dates": note("blind", /NaN, a Date, .* to differ from its equal/),
   "chai-members-repeated": note("blind", /once and twice/),
   "chai-one-of-negated-message": minor("message", /in the same words/),
   "chai-property-undefined": note("verdict", /is falsy/),
@@ -22,6 +26,7 @@ export const labels = {
   "expect-equal-urls": serious("blind", /two URLs/),
   "expect-instance-of-null": minor("crash", /null \(reading 'constructor'\)/),
   "expect-iterable-properties": note("blind", /iterables with other fields/),
+  "expect-js-any-regexps": serious("blind", /two RegExps/),
   "expect-match-global-regexp": serious("mutation", /lastIndex/),
   "expect-match-object-no-prototype": minor("crash", /null prototype/),
   "expect-property-empty-name": note("verdict", /its key is empty/),

@@ -9,6 +9,8 @@ export interface ErrorShape {
   message?: RegExp;
   /** A line of its stack, within the call. */
   frame?: RegExp;
+  /** A `frame` does not count if a line of its file has this. */
+  unlessFileHas?: RegExp;
   /** The source code at which its stack starts. */
   source?: RegExp;
   /** Anything else. It is given the lines of the stack, within the call. */

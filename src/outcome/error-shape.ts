@@ -1,8 +1,8 @@
 import type { ErrorShape } from "../libraries/library.js";
 import { classNames } from "../text/class.js";
 import { stripColor } from "../text/color.js";
-import { framesOf } from "../text/frames.js";
-import { innerFrames, sourceAt } from "./source.js";
+import { type Frame, framesOf } from "../text/frames.js";
+import { innerFrames, linesOf, sourceAt } from "./source.js";
 
 /** Whether an error has one of these names, or a class that does. By name, since `instanceof` fails across realms. */
 export function isNamed(error: Error, names: readonly string[]): boolean {
@@ -26,11 +26,14 @@ export function hasShape(error: NodeJS.ErrnoException, shapes: readonly ErrorSha
   );
 }
 
-function fitsStack(error: Error, { frame, source, test }: ErrorShape): boolean {
+function fitsStack(error: Error, { frame, unlessFileHas, source, test }: ErrorShape): boolean {
   const frames = framesOf(error);
-  const lines = innerFrames(frames).map(({ text }) => text);
+  const inner = innerFrames(frames);
+  const lines = inner.map(({ text }) => text);
+  const counts = ({ file }: Frame): boolean =>
+    !unlessFileHas || !linesOf(file).some((line) => unlessFileHas.test(line));
   return (
-    (!frame || lines.some((line) => frame.test(line))) &&
+    (!frame || inner.some((each) => frame.test(each.text) && counts(each))) &&
     (test?.(error, lines) ?? true) &&
     (!source || (frames[0] !== undefined && source.test(sourceAt(frames[0]).after)))
   );

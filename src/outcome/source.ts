@@ -17,7 +17,8 @@ export function sourceAt({ file, line, text }: Frame): { before: string; after: 
   return { before: source.slice(0, column - 1), after: source.slice(column - 1) };
 }
 
-function linesOf(file: string): readonly string[] {
+/** The lines of a file, or none if it cannot be read. */
+export function linesOf(file: string): readonly string[] {
   let lines = cache.get(file);
   if (lines) return lines;
   try {

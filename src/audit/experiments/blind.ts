@@ -100,11 +100,7 @@ export async function findLooseness({ values, lists, symptoms, unproven }: Blind
       "taken for different",
       `It takes ${namesOf(forDifferent)} to differ from its equal.`,
     ),
-    ...doubtsOf(
-      crashed,
-      "comparison crashes",
-      "It crashed on some values in place of those that it compares.",
-    ),
+    ...doubtsOf(crashed, "comparison crashes", `It crashed when it compared ${namesOf(crashed)}.`),
   ];
 }
 

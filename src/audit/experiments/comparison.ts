@@ -1,6 +1,7 @@
 import { copyArgs } from "../values/copy.js";
 import { directionsOf, type Pair, type Values } from "../values/pair.js";
-import { type Path, replaceAt } from "../values/parts.js";
+import { partsOf, type Path, replaceAt } from "../values/parts.js";
+import { expectedParts } from "../values/related.js";
 import type { Example, VariedRun, Varier } from "../varier.js";
 
 /** Two sets of places in a case that hold equal values, so that the assertion may be comparing them. */
@@ -54,10 +55,17 @@ export class Comparison {
   async surprises(pairs: readonly Pair[], expected: "same" | "different"): Promise<Answer[]> {
     const answers: Answer[] = [];
     for (const pair of pairs.flatMap(directionsOf)) {
+      if (this.#namesKeyOf(pair)) continue;
       const answer = await this.#ask(pair);
       if (answer && answer.verdict !== expected && (await this.#controlsHold(pair))) answers.push(answer);
     }
     return answers;
+  }
+
+  // A case such as `excluding("a")` may give that key a meaning of its own.
+  #namesKeyOf({ values }: Pair): boolean {
+    const named = expectedParts(this.sides.example.args).map(({ value }) => value);
+    return partsOf(values).some(({ path }) => typeof path.at(-1) === "string" && named.includes(path.at(-1)));
   }
 
   async #controlsHold({ ifDifferent = [], ifSame = [] }: Pair): Promise<boolean> {

@@ -17,7 +17,7 @@ is(
   "names",
 );
 is(pushed({ result: 1, actual: 1, expected: 1 }).diag, "", "a pass says nothing");
-is(pushed({ result: 1, actual: 1, expected: 2 }).expected, 2, "but keeps its values");
+is("expected" in pushed({ result: 1, actual: 1, expected: 1 }), false, "and keeps no values");
 is("expected" in pushed({ result: 0, actual: 1 }), false, "nor does a failure that expected nothing");
 is("expected" in eventOf(inTape((t) => t.fail())), false, "in either library");
 is(
