@@ -17,12 +17,16 @@ is(
 );
 is((await auditAssertion(positiveOnly)).findings, findings, "and is the same each time");
 await isSound({ ...positiveOnly, agreesWith: undefined }, "without agreesWith it cannot be known");
-await isSound({ ...formsOf((n) => !Number.isInteger(n) || isOdd(n)), ...numbers }, "a throw leaves a call out");
+await isSound(
+  { ...formsOf((n) => !Number.isInteger(n) || isOdd(n)), ...numbers },
+  "a throw leaves a call out",
+);
 
 const areDates = (...values) => values.every((value) => value instanceof Date);
 await findingTellsApart(
   {
-    faulty: (a, b) => areDates(a, b) && (a.getUTCFullYear() < b.getUTCFullYear() || a.getUTCMonth() < b.getUTCMonth()),
+    faulty: (a, b) =>
+      areDates(a, b) && (a.getUTCFullYear() < b.getUTCFullYear() || a.getUTCMonth() < b.getUTCMonth()),
     sound: (a, b) => areDates(a, b) && a < b,
     agreesWith: (a, b) => a.getTime() < b.getTime(),
     passes: [[new Date("2020-03-10"), new Date("2020-04-20")]],

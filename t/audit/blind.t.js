@@ -24,7 +24,11 @@ for (const Kind of [Date, Map, Set, RegExp, Error, URL, Buffer]) {
 
 const noSets = blindTo((value) => value instanceof Set);
 const shapes = {
-  "a member of a list": [(equal) => (list, x) => [list].flat().some((y) => equal(x, y)), [[1, 2], 2], [[1], 2]],
+  "a member of a list": [
+    (equal) => (list, x) => [list].flat().some((y) => equal(x, y)),
+    [[1, 2], 2],
+    [[1], 2],
+  ],
   "a third argument": [(equal) => (o, key, x) => equal(o?.[key], x), [{ k: 1 }, "k", 1], [{ k: 1 }, "k", 2]],
   "a denial": [(equal) => (a, b) => !equal(a, b), [1, 2], [1, 1]],
 };

@@ -33,7 +33,8 @@ const NOTES = [
   [/NaN/, amounts, (a, b) => isAmount(a) && isAmount(b) && !(a <= b)],
   [/arguments swapped/, { ...amounts, fails: [[3, 3]] }, (a, b) => isAmount(a) && isAmount(b) && a !== b],
 ];
-for (const [pattern, spec, faulty] of NOTES) await noteTellsApart({ ...spec, faulty }, pattern, pattern.source);
+for (const [pattern, spec, faulty] of NOTES)
+  await noteTellsApart({ ...spec, faulty }, pattern, pattern.source);
 
 const { assert } = formsOf(amounts.sound);
 const { negated } = formsOf((a, b) => !(isAmount(a) && isAmount(b) && a <= b));

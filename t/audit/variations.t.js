@@ -41,13 +41,17 @@ await findingTellsApart(
   "an invalid Date",
 );
 
-const saying = (words) => ({
-  ...matcherForms(expect, (n) => ({ pass: n === 1, message: () => words(n === 1) })),
-  ...ONE,
+expect.extend({
+  toBeEven: (n) => ({ pass: n === 2, message: () => `expected it ${n === 2 ? "" : "not "}to be even` }),
 });
 await finds(
-  saying((pass) => `expected it ${pass ? "" : "not "}to be one`),
-  [["message", /"not"/]],
+  {
+    assert: (n) => expect(n).toBeEven(),
+    negated: (n) => expect(n).not.toBeEven(),
+    passes: [[2]],
+    fails: [[3]],
+  },
+  [["message", /says "not", as if it were the negated form's/]],
   '"not" on the wrong side',
 );
 const comparing = (order) => ({
@@ -76,7 +80,11 @@ for (const [name, { assert: form }] of Object.entries(refusing)) {
 await isSound({ assert: (n) => notImplemented(n), ...ONE }, "a plain helper may fail so");
 
 await isSound(
-  { assert: (o, key) => unexpected(o, "to have property", key), passes: [[{ a: 1 }, "a"]], fails: [[{}, "a"]] },
+  {
+    assert: (o, key) => unexpected(o, "to have property", key),
+    passes: [[{ a: 1 }, "a"]],
+    fails: [[{}, "a"]],
+  },
   "unexpected resolves to the property, which may be null",
 );
 QUnit.assert.one = function (n) {
@@ -92,10 +100,17 @@ await finds(
   "a stack overflow is one finding",
 );
 
-const careless = (list) => list.sort()[0].name.length === 1;
+function careless(list) {
+  const [first] = list.slice(0, 1);
+  return first.name.length === 1;
+}
 const spec = { ...formsOf(careless), passes: [[[{ name: "a" }, { name: "b" }]]], fails: [[[{ name: "" }]]] };
 const noisy = { ...spec, assert: (list) => (list?.push?.(list[0]), spec.assert(list)) };
 const [{ diag }] = (await runTests(() => auditOk(noisy))).results;
-like(diag, /\nSerious, .*\n\[mutation\][^]*\nMinor:\n\[crash\] \d findings:\n {2}- /, "serious first, minor folded");
+like(
+  diag,
+  /\nSerious, .*\n\[mutation\][^]*\nMinor:\n\[crash\] \d findings:\n {2}- /,
+  "serious first, minor folded",
+);
 
 doneTesting();

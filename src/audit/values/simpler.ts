@@ -44,6 +44,8 @@ function simplerNumbers(n: number): number[] {
   const smaller = [
     0,
     1,
+    Math.sign(n),
+    2 * Math.sign(n),
     Math.trunc(n / 2) + 0,
     whole,
     whole - Math.sign(whole),
