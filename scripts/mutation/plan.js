@@ -1,13 +1,16 @@
 // Stryker numbers the mutants anew in each run. Here they get keys that last, so that a run can take up the last.
-import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { KEPT, ROOT, digest, readJson } from "./settings.js";
 import { slicesOf } from "./slices.js";
 
 /** Writes down the mutants of this run, and the survey in terms of their keys. Returns the tests that failed it. */
 export function savePlan(strykerMutants) {
-  const sandbox = readdirSync(".stryker-tmp").map((name) => join(".stryker-tmp", name));
-  const surveyFile = sandbox.map((folder) => join(folder, "survey.json")).find(existsSync);
+  // A run that was killed leaves its copy behind, so the newest is taken.
+  const [surveyFile] = readdirSync(".stryker-tmp")
+    .map((name) => join(".stryker-tmp", name, "survey.json"))
+    .filter(existsSync)
+    .sort((one, other) => statSync(other).mtimeMs - statSync(one).mtimeMs);
   const surveyed = readJson(surveyFile);
   const mutants = withKeys(strykerMutants);
   const tests = surveyed.filter(({ steps }) => steps);

@@ -28,6 +28,8 @@ interface Request {
   form: Form;
   args: unknown[];
   row?: Row;
+  /** Set where only the outcome matters, so that no stack need be read. */
+  isRepeat?: boolean | undefined;
   /** The changes to the arguments that are not undone: those made while an asynchronous call waits, or all. */
   keepChanges?: "while-waiting" | "all" | undefined;
   /** How long the call may run before it returns. Without this it is never stopped. */
@@ -54,12 +56,13 @@ export interface Run extends Request, Reading {
 
 /** Calls the assertion once, and records all that it does. */
 export async function call(audit: Audit, request: Request): Promise<Run> {
-  const { form, args, row, keepChanges, stopAfterMs } = request;
+  const { form, args, row, keepChanges, stopAfterMs, isRepeat } = request;
+  const readsStacks = row !== undefined && !isRepeat;
   // The user's own objects may change later. Printing is slow, so for all others it waits until a report needs it.
   const shown = row && showCall(form, args);
   const snapshot = takeSnapshot(args);
   const callbacks = [...snapshot.objects.keys()].filter((part) => typeof part === "function") as Callable[];
-  const effects = audit.watch(callbacks, { countsAssertions: row !== undefined });
+  const effects = audit.watch(callbacks, { countsAssertions: readsStacks });
   const failRun = (result: ResultEvent): void => {
     if (effects.watched) effects.strays.push({ type: "result", result });
     else audit.hub.failRun(result);
@@ -67,7 +70,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
 
   let misplaced: ResultEvent | undefined;
   const write = (event: Event): void => {
-    if (row && event.type === "result" && !event.pass && blamesTool(event)) misplaced ??= event;
+    if (readsStacks && event.type === "result" && !event.pass && blamesTool(event)) misplaced ??= event;
   };
 
   const stopped = { endless: false };
@@ -82,7 +85,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   const fn = stopAfterMs === undefined ? form.fn : stoppable(stopAfterMs);
   const { failsWith, returns, matcherName } = audit;
   const declared = { failsWith, returns, isMatcher: matcherName !== undefined };
-  const invocation = { fn, self: undefined, args, site: RETURNED, ...declared };
+  const invocation = { fn, self: undefined, args, site: RETURNED, isPlaceIgnored: !readsStacks, ...declared };
   const options = { parent: audit.hub, sink: { write, failRun } };
   const start = now();
   const returned: unknown = attribute(effects, () => observe(invocation, keep, options));

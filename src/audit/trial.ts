@@ -17,7 +17,7 @@ export interface Trial {
   mutating?: Run | undefined;
 }
 
-type Caller = () => Promise<Run>;
+type Caller = (isRepeat?: boolean) => Promise<Run>;
 
 const CHANCES_TO_RETURN = 4;
 // A shared RegExp with the g flag passes once for each match in the text, and only then fails.
@@ -30,9 +30,10 @@ export async function runTrials(audit: Audit): Promise<Trial[]> {
   for (const row of audit.rows) if (typeof row.args !== "function") void argsOf(row);
   for (const row of audit.rows) {
     for (const form of audit.forms) {
-      const withCopies: Caller = async () => call(audit, { form, row, args: await freshArgsOf(row) });
-      const withOriginals: Caller = async () =>
-        call(audit, { form, row, args: await argsOf(row), keepChanges: "while-waiting" });
+      const withCopies: Caller = async (isRepeat) =>
+        call(audit, { form, row, isRepeat, args: await freshArgsOf(row) });
+      const withOriginals: Caller = async (isRepeat) =>
+        call(audit, { form, row, isRepeat, args: await argsOf(row), keepChanges: "while-waiting" });
       const trial = await runTrial(row, withCopies, withOriginals);
       // A spent iterator never gives the first outcome again. A fault such as a shared RegExp does.
       const usedUp = trial.unsteady && holdsState(row) && !(await firstOutcomeReturns(trial.run, withCopies));
@@ -84,7 +85,7 @@ async function findWhoChanged(row: Row, run: Run, withCopies: Caller): Promise<T
 }
 
 async function findOtherOutcome(run: Run, caller: Caller, times = 1): Promise<Trial["unsteady"]> {
-  const unsteady = ifOutcomesDiffer(run, await caller());
+  const unsteady = ifOutcomesDiffer(run, await caller(true));
   return unsteady ?? (times > 1 ? findOtherOutcome(run, caller, times - 1) : undefined);
 }
 

@@ -7,7 +7,7 @@ import { chomp } from "../text/pattern.js";
 import { errorHeadline } from "../text/show-error.js";
 import { endsInBareChain, isBareChain, isChain } from "./chains.js";
 import { conclude } from "./conclude.js";
-import { resultOfError } from "./error-result.js";
+import { resultOfError, resultOfErrorAt } from "./error-result.js";
 import { keepLongStacks } from "./long-stacks.js";
 import { endsInResult, type Outcome, type Verdict } from "./outcome.js";
 import { watchKeptErrors } from "./reported.js";
@@ -20,6 +20,8 @@ export interface Invocation<Returned> extends Declaration {
   args: readonly unknown[];
   /** The place of a result that brings none of its own: a returned value, or silence. */
   site: Site;
+  /** Set to give a thrown error that place too. To read its stack is slow, above all through source maps. */
+  isPlaceIgnored?: boolean;
   /** Set when what it returns is data, and no verdict. */
   returns?: "data" | undefined;
   /** The name of each result that has none. */
@@ -67,7 +69,7 @@ export function observe<Returned, Value>(
     if (!thrown) return next({ ...outcomeOf(events, call), value });
 
     const { error, verdict } = thrown;
-    const result = resultOfError(error, fn, site);
+    const result = call.isPlaceIgnored ? resultOfErrorAt(site, error) : resultOfError(error, fn, site);
     if (verdict.kind === "refusal") result.refused = true;
     if (endsInResult(verdict)) hub.send(result);
     const seen = outcomeOf(events, call);

@@ -5,8 +5,8 @@ import { replay, type ReplayedCase } from "./replay.js";
 import type { AssertionReport } from "./reporting/file-report.js";
 import { settings } from "./settings.js";
 
-// Of each verdict. The audit varies no more than these.
-const CASES_AUDITED = 3;
+// Of each verdict. Each is called dozens of times, and a third seldom shows more.
+const CASES_AUDITED = 2;
 
 /** Audits one assertion from the calls that the suite made. It resolves to nothing if none was a plugin's. */
 export async function auditRecording(recording: Recording): Promise<AssertionReport | undefined> {

@@ -63,7 +63,7 @@ function player(watch: Watch): Play {
   let hangs = false;
   return async (fn, args) => {
     if (hangs) return undefined;
-    const call = { fn, self: undefined, args, site: RETURNED, isMatcher: true };
+    const call = { fn, self: undefined, args, site: RETURNED, isMatcher: true, isPlaceIgnored: true };
     const outcome: unknown = attribute(watch([]), () => observe(call, (seen) => seen));
     const settled = await waitAtMost(TIMEOUT_MS, Promise.resolve(outcome as Outcome));
     hangs = settled === undefined;
