@@ -47,6 +47,11 @@ export function enterScope(scope: Scope): void {
   storage.enterWith(scope);
 }
 
+/** Forgets every scope. Jest loads a new copy of this module for each file, and each would slow down the next. */
+export function releaseScopes(): void {
+  storage.disable();
+}
+
 /** Runs `fn`, and all that it starts, in `scope`. */
 export function runInScope<Value>(scope: Scope, fn: () => Value): Value {
   return storage.run(scope, fn);

@@ -1,3 +1,4 @@
+import { releaseScopes } from "../core/scope.js";
 import { errorFor, isWholeReport } from "./common/assertion-error.js";
 import { globals, type Runner } from "./common/runner.js";
 import { turnForRejections } from "./common/rejections.js";
@@ -50,7 +51,7 @@ export function jestRunner(): Runner | undefined {
       await end(spanOf(test), test.errors, hasFailed(test));
       test.errors = test.errors.map(undisguised);
     }
-    if (name === "run_finish") await end(file, state.unhandledErrors, false);
+    if (name === "run_finish") await end(file, state.unhandledErrors, false).finally(releaseScopes);
   };
   // Before Jest 30 nothing tells of a test's end, but its errors are only read when the file is done.
   const endAll = async (): Promise<void> => {

@@ -48,6 +48,11 @@ export function attribute<Value>(effects: Effects | undefined, fn: () => Value):
   return storage.run(effects, fn);
 }
 
+/** Stops following calls, until the next. Each storage that is left on slows down every promise of the process. */
+export function stopAttributing(): void {
+  storage.disable();
+}
+
 /** Whether a function among the call's arguments is running, so that what happens is not the assertion's doing. */
 export function isInCallback({ callbacks }: Effects): boolean {
   // V8 leaves out every frame when the function to start from is not on the stack. It cannot look for a bound

@@ -2,7 +2,7 @@ import type { AsyncHook } from "node:async_hooks";
 import type { Callable } from "../../core/site.js";
 import { shared } from "../../platform/shared.js";
 import { unwatchCounts, watchCounts } from "./counts.js";
-import type { Effects } from "./effects.js";
+import { type Effects, stopAttributing } from "./effects.js";
 import { watchErrors } from "./errors.js";
 import { patches } from "./patch.js";
 import { waitForWork, workHook } from "./work.js";
@@ -33,6 +33,7 @@ export async function watching<Value>(ms: number, body: (watch: Watch) => Promis
     for (const effects of calls) effects.watched = false;
     if (--state.audits === 0) {
       state.hook?.disable();
+      stopAttributing();
       patches.undo();
       unwatchCounts();
     }

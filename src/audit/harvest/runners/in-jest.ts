@@ -1,3 +1,4 @@
+import { releaseScopes } from "../../../core/scope.js";
 import { globals } from "../../../hosts/common/runner.js";
 import { workerLibrary } from "../../../platform/lazy-modules.js";
 import { realProcess } from "../../../platform/real-process.js";
@@ -35,7 +36,7 @@ export function harvestInJest(): boolean {
 
   // It has to be a hook, since Jest lets nothing be loaded outside one. From Jest 30 it can follow the file's own
   // hooks, which may still count the calls of a spy.
-  const addHook = (): void => api.afterAll(() => session.endFile(), NO_TIME_LIMIT);
+  const addHook = (): void => api.afterAll(() => session.endFile().finally(releaseScopes), NO_TIME_LIMIT);
   const handlers = globals[Symbol.for("EVENT_HANDLERS")] as Handler[] | undefined;
   if (Array.isArray(handlers)) handlers.unshift(({ name }) => (name === "run_start" ? addHook() : undefined));
   else addHook();
