@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { doneTesting, is } from "proofmark";
 
-const rows = [...readFileSync("docs/hosts.md", "utf8").matchAll(/^\| `(\S+)` +\| (\d\S*) +\|/gm)];
+const rows = [...readFileSync("docs/reference/hosts.md", "utf8").matchAll(/^\| `(\S+)` +\| (\d\S*) +\|/gm)];
 is(rows.length, 16, "every row with a version is read");
 
 for (const [, name, documented] of rows) {
