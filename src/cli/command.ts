@@ -98,7 +98,7 @@ function exitCodeOf({ status, stopped }: Aggregator): number {
 
 function manual(): string {
   const manifest = createRequire(import.meta.url).resolve("proofmark/package.json");
-  return readFileSync(join(manifest, "../docs/harness.md"), "utf8");
+  return readFileSync(join(manifest, "../docs/reference/command.md"), "utf8");
 }
 
 function version(): string {

@@ -1,4 +1,4 @@
-/** What the parser refuses to go beyond. docs/limits.md states the same figures. */
+/** What the parser refuses to go beyond. docs/reference/limits.md states the same figures. */
 export const LIMITS = {
   lineLength: 10_000_000,
   subtestDepth: 100,

@@ -40,7 +40,7 @@ await subtest("help and version", async () => {
     "even beside a broken rc file",
   );
   is([await command("-h"), await command("-?")], [help, help], "-h and -?");
-  const manual = readFileSync(join(ROOT, "docs/harness.md"), "utf8");
+  const manual = readFileSync(join(ROOT, "docs/reference/command.md"), "utf8");
   const flags = help.stdout.match(/--[\w-]+/g);
   is(
     flags.filter((flag) => !manual.includes(flag)),

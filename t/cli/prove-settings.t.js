@@ -67,7 +67,7 @@ await subtest("every option of the installed prove is taken, and is in the manua
   }).stdout;
   const [table] = /GetOptions\([^]*?\) or croak/.exec(readFileSync(path, "utf8"));
   const specs = [...table.matchAll(/^\s+'([\w|?-]+)(=\w)?[@!]?'\s+=>/gm)];
-  const manual = readFileSync(`${ROOT}/docs/harness.md`, "utf8");
+  const manual = readFileSync(`${ROOT}/docs/reference/command.md`, "utf8");
   const missing = [];
   for (const [, names, value] of specs) {
     for (const flag of names.split("|").map((name) => (name.length > 1 ? `--${name}` : `-${name}`))) {

@@ -16,7 +16,7 @@ for (const failing of [false, true]) {
   is([ok, tests.length], askTapParser(text), `${title}: tap-parser agrees`);
 }
 
-// The table in docs/tap.md: a stream, and whether it passes here, in tap-parser and in Perl.
+// The table in docs/reference/tap.md: a stream, and whether it passes here, in tap-parser and in Perl.
 const DIFFERENCES = [
   ["hello", false, true, false],
   ["1..1|ok|1..1", false, true, false],

@@ -18,7 +18,7 @@ const TEST_NUMBERS = [
   "total_passes",
 ] as const;
 
-/** What is remembered of one test file. docs/harness-state.md describes each field. */
+/** What is remembered of one test file. docs/reference/command.md describes each field. */
 export type TestState = Partial<Record<(typeof TEST_NUMBERS)[number], number>>;
 
 /** The content of a state file. Keys that are not named here are carried along. */

@@ -5,7 +5,7 @@ import type { FileReport, Formatter, Run } from "../types.js";
 import { CaseReader } from "./cases.js";
 import { problems } from "./problems.js";
 
-/** One JSON document, written a file at a time. docs/harness-reports.md lists its keys. */
+/** One JSON document, written a file at a time. docs/reference/command.md lists its keys. */
 export class JsonFormatter implements Formatter {
   readonly #output: Run["output"];
   #files = 0;
