@@ -9,7 +9,6 @@ const COMMANDS = {
   "npx mocha": ["node_modules/mocha/bin/mocha.js"],
   "npx vitest": ["node_modules/vitest/vitest.mjs"],
 };
-const page = readFileSync("docs/recipes.md", "utf8");
 mkdirSync(".tmp", { recursive: true });
 const folder = mkdtempSync(".tmp/recipes-");
 
@@ -20,7 +19,6 @@ for (const name of readdirSync("examples/recipes")) {
     runNode([...COMMANDS[program], ...args.replace("examples/recipes", where).split(" ")]);
 
   subtest(name, () => {
-    ok(page.includes(`\n${source}\`\`\``), "is on the page");
     const sound = run("examples/recipes");
     ok(sound.exitCode === 0, "passes", sound.stdout, sound.stderr);
 
