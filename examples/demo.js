@@ -3,10 +3,11 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
 const parts = [
+  { file: "demo/table.js", title: "A table: the audit finds a wrong verdict", exitCode: 1 },
   {
     file: "audit/real-code.js",
     args: ["toBeHexadecimal", "toContainAllKeys"],
-    title: "The audit: faults in two published matchers",
+    title: "The same audit on two published matchers",
     exitCode: 0,
   },
   { file: "demo/capture.js", title: "Capture: results as data", exitCode: 0 },

@@ -106,7 +106,11 @@ await subtest("TAP::Harness::JUnit writes a file beside the usual report", async
 
 await subtest("--man", async () => {
   project({ ".proverc": "--nonsense" });
-  const manual = { exitCode: 0, stdout: readFileSync(`${ROOT}/docs/reference/command.md`, "utf8"), stderr: "" };
+  const manual = {
+    exitCode: 0,
+    stdout: readFileSync(`${ROOT}/docs/reference/command.md`, "utf8"),
+    stderr: "",
+  };
   is([await command("--man"), await command("-H")], [manual, manual]);
 });
 

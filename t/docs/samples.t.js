@@ -26,6 +26,8 @@ const SHELL = `set -e; exec 2>&1
 node() { "$NODE" "$@"; }
 npx() {
   tool=$1; shift
+  # Mocha looks for a package in node_modules, where the checkout does not hold itself.
+  if [ "$2" = proofmark/harvest ]; then shift 2; set -- --require "$ROOT/dist/esm/harvest.js" "$@"; fi
   if [ "$tool" = proofmark ]; then node "$ROOT/dist/cjs/cli.cjs" "$@"; else node "$ROOT/node_modules/.bin/$tool" "$@"; fi
 }`;
 const inherited = Object.entries(process.env).filter(
