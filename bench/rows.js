@@ -55,7 +55,7 @@ export const rows = [
     scales: false,
     rounds: 21,
     ours: script("import", "proofmark"),
-    peers: [{ name: "tape", faster: 4, run: script("import", "tape") }],
+    peers: [{ name: "tape", faster: 5, run: script("import", "tape") }],
   },
   {
     name: "script",
@@ -87,6 +87,15 @@ export const rows = [
   workersRow(),
   subprocessRow("subprocess", "a script that imports Proofmark"),
   subprocessRow("subprocess-plain", "a script that imports nothing", { scales: false }),
+  {
+    name: "first-script",
+    work: "the first testscriptOk in a process",
+    size: 1,
+    scales: false,
+    rounds: 21,
+    ours: script("first-script", "first"),
+    peers: [{ name: "the second", within: 1.5, run: script("first-script", "second") }],
+  },
 ];
 
 function anyOrderRow(name, work) {
