@@ -37,12 +37,13 @@ export function checkOperator(got: unknown, operator: string, expected: unknown)
   return answer ? PASSED : failed(() => explain(got, operator, expected));
 }
 
-/** Teaches `cmpOk` a new operator, which holds when `test` returns a truthy value. Returns its remover. */
-// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a test type its parameters
 /**
+ * Teaches `cmpOk` a new operator, which holds when `test` returns a truthy value. Returns its remover.
+ *
  * The operator holds for the whole process. `test` must be synchronous, and a name that is taken cannot be
  * given another meaning.
  */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a test type its parameters
 export function defineOperator<Got, Expected>(
   name: string,
   test: (got: Got, expected: Expected) => unknown,

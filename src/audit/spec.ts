@@ -41,6 +41,14 @@ export interface AuditOptions {
 /** A case, and what the plain form must do with it. */
 export interface Row extends Case {
   passes: boolean;
+  /** Where a `subject` makes the first argument: that function, and the case as it was written. */
+  source?: Source | undefined;
+}
+
+/** A case before its first argument has gone through `subject`. */
+export interface Source {
+  written: Case;
+  subject: (first: never) => unknown;
 }
 
 /** One of the two ways to call the assertion. */
@@ -97,7 +105,7 @@ export function readSpec<Args extends readonly unknown[]>(
 
   const rows = (["passes", "fails"] as const).flatMap((key) =>
     readCases("The audit's", key, spec[key]).map((given) => ({
-      ...(subject ? withSubject(given, subject) : given),
+      ...(subject ? { ...withSubject(given, subject), source: { written: given, subject } } : given),
       passes: key === "passes",
     })),
   );
@@ -122,7 +130,8 @@ function checkSkip(skip: unknown): void {
     throw new UsageError("The audit skips every rule, so any assertion would do.");
 }
 
-function withSubject(given: Case, subject: (first: never) => unknown): Case {
+/** The case, with a first argument that `subject` makes afresh from its own. */
+export function withSubject(given: Case, subject: (first: never) => unknown): Case {
   const args = async (): Promise<unknown[]> => {
     const [first, ...rest] = await argsOf(given);
     return [subject(first as never), ...rest];

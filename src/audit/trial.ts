@@ -1,5 +1,5 @@
 import { type Audit, call, type Run } from "./call.js";
-import { argsOf } from "./cases.js";
+import { argsOf, type Case } from "./cases.js";
 import type { Row } from "./spec.js";
 import { changesByItself, holdsState, isMutation } from "./state.js";
 import { copyArgs } from "./values/copy.js";
@@ -46,7 +46,7 @@ export async function runTrials(audit: Audit): Promise<Trial[]> {
 }
 
 /** Arguments that a call may spoil: a copy of a list, or new ones from a function. */
-export async function freshArgsOf(row: Row): Promise<unknown[]> {
+export async function freshArgsOf(row: Case): Promise<unknown[]> {
   const args = await argsOf(row);
   return typeof row.args === "function" ? args : copyArgs(args);
 }

@@ -1,9 +1,11 @@
 import { Allowance } from "./allowance.js";
 import { type Audit, call, type Run } from "./call.js";
+import { argsOf } from "./cases.js";
 import { stopIfEndless } from "./endless.js";
 import { saysNo } from "./reading.js";
-import type { Form, Row } from "./spec.js";
+import { type Form, type Row, type Source, withSubject } from "./spec.js";
 import { freshArgsOf, type Trial } from "./trial.js";
+import { showCall } from "./values/show-call.js";
 import type { Edit } from "./values/simpler.js";
 import { takeSnapshot } from "./values/snapshot.js";
 
@@ -11,6 +13,8 @@ import { takeSnapshot } from "./values/snapshot.js";
 export interface Example {
   row: Row;
   args: readonly unknown[];
+  /** Set if these are the arguments as written, so that an edit comes before `subject`. */
+  source?: Source;
 }
 
 /** Makes fresh arguments for one call. */
@@ -58,14 +62,29 @@ export class Varier {
     return this.examples.filter(({ row }) => !row.passes);
   }
 
+  /** The examples as they were written, if `subject` makes their first argument. A promise, say, hides its data. */
+  async writtenExamples(): Promise<Example[]> {
+    const written: Example[] = [];
+    for (const { row } of this.examples)
+      if (row.source) written.push({ row, args: await freshArgsOf(row.source.written), source: row.source });
+    return written;
+  }
+
   /** Whether a call failed, in the way in which this assertion fails. */
   failed({ outcome }: Run): boolean {
     return outcome === "fail" || (outcome === "refusal" && this.failsByRefusing);
   }
 
   /** One call with a case's arguments, edited. */
-  vary({ row }: Example, edit: Edit, options?: CallOptions): Promise<VariedRun | undefined> {
-    return this.call(async () => edit(await freshArgsOf(row)), options);
+  async vary({ row, source }: Example, edit: Edit, options?: CallOptions): Promise<VariedRun | undefined> {
+    const edited = async (): Promise<unknown[]> => edit(await freshArgsOf(source?.written ?? row));
+    if (!source) return this.call(edited, options);
+    const built = withSubject({ ...row, args: edited }, source.subject);
+    // What `subject` cannot build says nothing of the assertion.
+    if (!(await argsOf(built).catch(() => undefined))) return undefined;
+    const run = await this.call(() => argsOf(built), options);
+    const written = await edited();
+    return run && Object.assign(run, { text: () => showCall(run.form, written, "subject") });
   }
 
   /** One call, or none if no more may be made. What it prints or leaves behind is held back, and is no finding. */

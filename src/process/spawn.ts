@@ -28,9 +28,9 @@ export type Spawn = (program: string, args: string[], settings: SpawnSettings) =
  */
 export const spawnWithExeca: Spawn = (program, args, settings) => {
   const { execa } = execaLibrary();
-  const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false };
   // execa takes any descriptor, though its types know only the first ten.
-  const child = execa(program, args, options as Options);
+  const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false } as Options;
+  const child = execa(program, args, options);
   // Under fake timers execa's promise may never settle; the event still comes.
   return { child: child as ChildProcess, failure: Promise.race([child, errorOf(child)]) };
 };

@@ -1,10 +1,10 @@
 // A worker thread that is terminated runs no listener, and hears no signal. But its pipes close, and a shell
 // that reads one of them can then do what the thread left undone.
-import type { Socket } from "node:net";
+import type { Writable } from "node:stream";
 import { isMainThread } from "../platform/runtime.js";
 import { quote, toolEnvironment } from "./system-tools.js";
 
-let shell: Socket | undefined;
+let shell: Writable | undefined;
 
 /** Sets the shell commands that run if this thread ends. An empty list lets the shell go. */
 export function setWatchdog(commands: readonly string[]): void {
@@ -17,7 +17,7 @@ export function setWatchdog(commands: readonly string[]): void {
   }
 }
 
-function startShell(): Socket {
+function startShell(): Writable {
   const child = process.getBuiltinModule("node:child_process").spawn("sh", [], {
     env: toolEnvironment(),
     stdio: ["pipe", "ignore", "ignore"],
@@ -26,5 +26,5 @@ function startShell(): Socket {
   });
   // Without a shell there is no watchdog, and all else works.
   child.on("error", () => undefined).unref();
-  return child.stdin.on("error", () => undefined) as Socket;
+  return child.stdin.on("error", () => undefined);
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { doneTesting, is, like, unlike } from "proofmark";
 import { runJs } from "../support/script.js";
 import { assertionReports, CASES, matcherReports, toBeEven } from "./support.js";
@@ -57,5 +58,58 @@ like(
   /^The audit was not run.* 2 cases went wrong/,
   "nor one that could not be made",
 );
+
+const streamOf = async function* (items) {
+  yield* items;
+};
+const toYield = (equal, take = (wanted) => [...wanted]) =>
+  async function (stream, wanted) {
+    if (!stream?.[Symbol.asyncIterator] || !Array.isArray(wanted))
+      throw new TypeError("Give a stream and a list.");
+    const left = take(wanted);
+    for await (const item of stream) if (left.length > 0 && equal(item, left[0])) left.shift();
+    const pass = left.length === 0;
+    return { pass, message: () => `expected it ${pass ? "not " : ""}to yield the items` };
+  };
+const sameJson = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+const STREAMS = {
+  subject: streamOf,
+  passes: [
+    [
+      [1, 2, 3],
+      [1, 3],
+    ],
+  ],
+  fails: [[[1, 2], [4]]],
+  audit: true,
+  skip: ["crash"],
+};
+
+like(
+  await ofMatcher(toYield(sameJson), STREAMS),
+  /\[blind\].*two Maps.*\n.*call: expect\(subject\(\[ Map\(1\)/,
+  "values are varied before `subject` hides them",
+);
+const mutated = await matcherReports(
+  toYield(isDeepStrictEqual, (wanted) => wanted),
+  STREAMS,
+);
+is(
+  Object.keys(mutated),
+  ["m audit"],
+  "a change made while a subject is used up does not spoil the other form",
+);
+like(mutated["m audit"], /\[mutation\]/, "and the audit names it");
+for (const [kind, subject] of Object.entries({
+  "keeps its data": streamOf,
+  "loses what JSON loses": (items) => streamOf(JSON.parse(JSON.stringify(items))),
+  "makes numbers of most data": (items) => streamOf(items.map((item) => (item?.v ? item : Number(item)))),
+  "takes numbers alone": (items) => streamOf(items.map((item) => Number(item.toFixed()))),
+}))
+  is(
+    await matcherReports(toYield(isDeepStrictEqual), { ...STREAMS, subject }),
+    {},
+    `no false alarm if it ${kind}`,
+  );
 
 doneTesting();

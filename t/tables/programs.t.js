@@ -195,7 +195,10 @@ is(await reports(".", CAT), {}, "and any text matches its own");
 
 project({ "a.txt": "" });
 refuses(() => testPrograms("."), /has no programs in it.*give a "command"/);
-refuses(() => testPrograms("gone"), "The folder gone does not exist.");
+refuses(
+  () => testPrograms("gone"),
+  "The folder gone does not exist. A relative path starts at the working folder.",
+);
 refuses(() => testPrograms("a.txt"), /is not a folder/);
 refuses(() => testPrograms([]), /list of programs is empty/);
 refuses(() => testPrograms(["a.txt", "./a.txt"]), /listed twice/);

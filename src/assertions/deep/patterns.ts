@@ -54,14 +54,13 @@ export function closeTo(...args: [target: number, tolerance?: number]): Pattern 
 }
 
 /**
- * Matches a value for which `predicate` returns something truthy, and no failed verdict. `description` names it in a report. If
- * `predicate` is asynchronous, await the tool that is given the pattern.
+ * Matches a value for which `predicate` returns something truthy, and no failed verdict. One that throws or
+ * rejects has said no. `description` names it in a report.
+ *
+ * If `predicate` is asynchronous, await the tool that is given the pattern. Its calls are awaited one at a time,
+ * and a check that is still waiting when the run ends is a failure.
  */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- lets a predicate type its parameter
-/**
- * A predicate that throws or rejects has said no. Asynchronous ones are awaited one call at a time, and a
- * check that is still waiting when the run ends is a failure.
- */
 export function satisfies<Value>(predicate: (got: Value) => unknown, description?: string): Pattern {
   checkFunction("The predicate given to satisfies", predicate);
   if (types.isGeneratorFunction(predicate))

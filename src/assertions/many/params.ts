@@ -2,9 +2,9 @@ import { clip } from "../../text/diff.js";
 import { showInline } from "../../text/show-bounded.js";
 import { refuse } from "../../text/usage.js";
 
-/** A list of values, or a list of lists that stands for their cross product. */
-// The empty tuple makes TypeScript infer a type for each list.
 /**
+ * A list of values, or a list of lists that stands for their cross product.
+ *
  * - `[1, 2]` calls `fn(1)` and `fn(2)`.
  * - `[[1, 2], ["a", "b"]]` calls `fn(1, "a")`, `fn(1, "b")`, `fn(2, "a")` and `fn(2, "b")`.
  * - `[[[1, 2], [3]]]` is one list of arrays: `fn([1, 2])` and `fn([3])`.
@@ -14,6 +14,7 @@ import { refuse } from "../../text/usage.js";
  * `fn` before the next call, and then returns a promise. A `UsageError`, `skipAll` or `bailOut` inside `fn`
  * is rethrown, even by the tools that expect a throw.
  */
+// The empty tuple makes TypeScript infer a type for each list.
 export type Params = readonly unknown[] | readonly [];
 
 /** The arguments that a callback gets from these {@link Params}. */

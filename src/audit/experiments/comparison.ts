@@ -41,7 +41,6 @@ export class Comparison {
 
   /** Whether the verdict follows equality alone: each value equals its copy, and differs from the other both ways. */
   async tellsApart([a, b]: Values): Promise<boolean> {
-    const withCopy = (value: unknown): Values => [value, copyArgs([value])[0]];
     return (
       // It is not yet known that the assertion takes values of this type.
       (await this.isSame(withCopy(a), { mayLoop: true })) &&
@@ -68,7 +67,9 @@ export class Comparison {
     return partsOf(values).some(({ path }) => typeof path.at(-1) === "string" && named.includes(path.at(-1)));
   }
 
-  async #controlsHold({ ifDifferent = [], ifSame = [] }: Pair): Promise<boolean> {
+  async #controlsHold({ values: [left], ifDifferent = [], ifSame = [] }: Pair): Promise<boolean> {
+    // `subject` may lose a part of the value, as JSON does. Then the assertion never saw the pair.
+    if (this.sides.example.source && !(await this.isSame(withCopy(left)))) return false;
     for (const values of ifDifferent) if (!(await this.isDifferent(values))) return false;
     for (const values of ifSame) if (!(await this.isSame(values))) return false;
     return true;
@@ -88,4 +89,8 @@ export class Comparison {
     const isSame = (run.outcome === "pass") === example.row.passes;
     return { pair, run, verdict: !judged ? undefined : isSame ? "same" : "different" };
   }
+}
+
+function withCopy(value: unknown): Values {
+  return [value, copyArgs([value])[0]];
 }

@@ -21,10 +21,18 @@ const GROUPS_IN_A_CASE = 3;
 
 /** Looks for places in the cases at which any values can be compared. Control calls decide, and no guess. */
 export async function findValueComparison(varier: Varier): Promise<ValueComparison | undefined> {
+  const built = await findValueComparisonIn(varier, varier.examples);
+  if (built?.isDeep) return built;
+  const written = await findValueComparisonIn(varier, await varier.writtenExamples());
+  return written?.isDeep ? written : (built ?? written);
+}
+
+async function findValueComparisonIn(
+  varier: Varier,
+  examples: readonly Example[],
+): Promise<ValueComparison | undefined> {
   const comparisonsOf = (isWanted: (part: Part) => boolean): Comparison[] =>
-    varier.examples
-      .flatMap((example) => sidesIn(example, isWanted))
-      .map((sides) => new Comparison(varier, sides));
+    examples.flatMap((example) => sidesIn(example, isWanted)).map((sides) => new Comparison(varier, sides));
   const ofLeaves = comparisonsOf(isLeaf);
   for (const comparison of ofLeaves)
     if (await comparison.tellsApart(boxes())) return { comparison, isDeep: true };
@@ -42,7 +50,8 @@ export async function findValueComparison(varier: Varier): Promise<ValueComparis
 
 /** Looks for a later list in a passing case that shares a member with a list or an object in the first argument. */
 export async function findListComparison(varier: Varier): Promise<ListComparison | undefined> {
-  for (const example of varier.passing) {
+  const written = (await varier.writtenExamples()).filter(({ row }) => row.passes);
+  for (const example of [...varier.passing, ...written]) {
     const parts = partsOf(example.args);
     for (const { path, value: list } of parts) {
       if (path[0] === 0 || !isList(list)) continue;

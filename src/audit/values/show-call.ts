@@ -7,13 +7,14 @@ import { partsOf, replaceAt } from "./parts.js";
 
 const ARGUMENT_WIDTH = 80;
 
-/** A call as source text. */
-export function showCall({ name, show }: Form, args: readonly unknown[]): string {
+/** A call as source text. `maker` names a function that the first argument goes through. */
+export function showCall({ name, show }: Form, args: readonly unknown[], maker?: string): string {
   const printable = partsOf(args).reduce((edited, { path, value }) => {
     const text = shortTextOf(value);
     return text === undefined ? edited : replaceAt(edited, path, { [inspect.custom]: () => text });
   }, args);
   const shown = printable.map((arg) => showBrief(arg, ARGUMENT_WIDTH));
+  if (maker) shown[0] = `${maker}(${String(shown[0])})`;
   return show ? show(shown) : `${name}(${shown.join(", ")})`;
 }
 

@@ -36,7 +36,8 @@ export async function callForm(table: Table, row: Row, form: Form): Promise<Form
     // Other code may have made a change that the assertion waited for. Only the assertion's own comes again.
     const after = takeSnapshot(args);
     before.changed(true);
-    await run().catch(() => undefined);
+    // The first call may have used up its subject.
+    await observeForm(table, form, await makeArgs(table, row)).catch(() => undefined);
     if (before.changed(true) === undefined) after.changed(true);
   }
   return call;

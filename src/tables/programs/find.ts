@@ -25,7 +25,8 @@ export function findPrograms(given: unknown, hasCommand: boolean): Programs {
 
 function fromFolder(folder: string, hasCommand: boolean): Programs {
   const shown = showPath(folder) || ".";
-  if (!existsSync(folder)) throw new UsageError(`The folder ${shown} does not exist.`);
+  if (!existsSync(folder))
+    throw new UsageError(`The folder ${shown} does not exist. A relative path starts at the working folder.`);
   if (!statSync(folder).isDirectory())
     throw new UsageError(`${shown} is not a folder. To run one program, put it in a list.`);
   const programs = filesIn(folder).filter(
