@@ -1,4 +1,4 @@
-import { doneTesting, failDiag, runScript, testscriptOk, wantTest } from "proofmark";
+import { doneTesting, failDiag, is, runScript, testscriptOk, wantTest } from "proofmark";
 import { refuses, rejects } from "./support.js";
 
 const WORDS = 'an array of strings, such as ["perl", "-w"]';
@@ -106,5 +106,12 @@ for (const [args, why] of DECLARATIONS) {
   const diag = typeof why === "string" ? `The declaration at script.mjs line 1 is wrong. ${why}` : why;
   await rejects(`try { wantTest(${args}); } catch {} console.log("ok 1 - a");`, 1, diag, `wantTest(${args})`);
 }
+
+const PATH = "t/subprocess/support.js";
+await refuses(
+  () => runScript(PATH),
+  `runScript takes a string as the script's text. To run a file, give { file: "${PATH}" }.`,
+);
+is((await runScript(PATH, { command: ["cat"] })).stdout, PATH, "a path may be the text for another command");
 
 doneTesting();

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { doneTesting, is, like, testPrograms, unlike } from "proofmark";
+import { doneTesting, is, like, runTests, testPrograms, unlike } from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { scratchFolder } from "../support/scratch.js";
 import { reportsOf, resultsOf, updating } from "./support.js";
@@ -209,5 +209,11 @@ refuses(() => testPrograms(), /must be a folder or a list of files/);
 refuses(() => testPrograms(["a.txt"], { scrubs: {} }), /unknown key "scrubs"/);
 refuses(() => testPrograms(["a.txt"], { scrub: { keepFrame: "." } }), /unknown key "keepFrame"/);
 refuses(() => testPrograms(import.meta.dirname), /programs\.t\.js would run itself/);
+
+project({ "quiet.sh": "echo a", "loud.sh": "echo a >&2" });
+const { events } = await updating(() => runTests(() => testPrograms(".", SH)));
+const told = events.map(({ message = "" }) => message).join("\n");
+like(told, /loud\.sh\.expected, .* asks\. It has text on stderr/, "recording warns of what may be a crash");
+like(told, /quiet\.sh\.expected, .* asks\.$/m, "and of nothing else");
 
 doneTesting();

@@ -1,7 +1,8 @@
+import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { types } from "node:util";
 import { checkAboveZero, checkBoolean, type OptionCheck, rule } from "../../text/option-checks.js";
-import { checkKeys, refuse } from "../../text/usage.js";
+import { checkKeys, refuse, UsageError } from "../../text/usage.js";
 import { checkFixtures } from "./fixtures.js";
 import type { WantedTest } from "../want-test.js";
 
@@ -109,6 +110,15 @@ export function checkScript(
     const value = (options as Record<string, unknown>)[key];
     if (value !== undefined) check(`${tool}'s option "${key}"`, value);
   }
+  // To a shell, a path is a script. To Node it is a ReferenceError, which could pass for a failing script.
+  if (typeof source === "string" && (options as ScriptOptions).command === undefined && namesFile(source))
+    throw new UsageError(
+      `${tool} takes a string as the script's text. To run a file, give { file: "${source}" }.`,
+    );
+}
+
+function namesFile(text: string): boolean {
+  return /^[\w@./\\:-]+\.[cm]?[jt]sx?$/.test(text) && existsSync(text);
 }
 
 /** The path that a path or a file URL stands for. */

@@ -40,10 +40,9 @@ export function matchRecord(path: string, got: Sections, { file, line }: Place):
   }
   if (problems.length === 0) return { problems };
   writeRecord(path, got);
-  return {
-    problems: [],
-    diag: `${record ? "Rewrote" : "Created"} the record ${shown}, as PROOFMARK_UPDATE=1 asks.`,
-  };
+  const written = `${record ? "Rewrote" : "Created"} the record ${shown}, as PROOFMARK_UPDATE=1 asks.`;
+  const warning = got.get("stderr") ? " It has text on stderr: read that, in case it is a crash." : "";
+  return { problems: [], diag: written + warning };
 }
 
 /** Fails for a record that no program is compared with, or removes it if records are being written. */
