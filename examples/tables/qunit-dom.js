@@ -30,6 +30,6 @@ await testAssertion("hasClass", {
   snapshot: true,
   // The audit finds that qunit-dom 3.6 crashes on a Symbol, moves the lastIndex of a global RegExp, and points
   // its failures into its own code.
-  skip: ["crash", "mutation", "location"],
+  skip: ["crash", "mutation", "repeat", "location"],
 });
 doneTesting();

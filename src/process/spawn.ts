@@ -1,6 +1,5 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
-import type { Options } from "execa";
 import { execaLibrary } from "../platform/lazy-modules.js";
 import type { Environment } from "./environment.js";
 
@@ -29,7 +28,8 @@ export type Spawn = (program: string, args: string[], settings: SpawnSettings) =
 export const spawnWithExeca: Spawn = (program, args, settings) => {
   const { execa } = execaLibrary();
   // execa takes any descriptor, though its types know only the first ten.
-  const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false } as Options;
+  const stdio = settings.stdio as ["pipe", "pipe", "pipe"];
+  const options = { ...settings, stdio, extendEnv: false, buffer: false, cleanup: false, reject: false };
   const child = execa(program, args, options);
   // Under fake timers execa's promise may never settle; the event still comes.
   return { child: child as ChildProcess, failure: Promise.race([child, errorOf(child)]) };

@@ -64,7 +64,7 @@ for (const [library, { within, report }] of Object.entries(LIBRARIES)) {
     through((t, n) => t.ok(n === 1, "is one")),
     library === "tape"
       ? []
-      : [["location", /libraries\.t\.js line \d+, inside the tool[^]*this\.pushResult/]],
+      : [["location", /libraries\.slow\.js line \d+, inside the tool[^]*this\.pushResult/]],
     `${library}: an extension that calls another assertion${library === "tape" ? " cannot do better" : ""}`,
   );
 }

@@ -49,7 +49,7 @@ for (const [library, specs] of Object.entries(libraries)) {
 }
 
 const { scripts } = JSON.parse(readFileSync("package.json"));
-const script = scripts[/npm run (\S+)/.exec(docs)[1]].split(" ").at(-1);
+const script = scripts[/`npm run (\S+)`/.exec(docs)[1]].split(" ").at(-1);
 const some = runNode([script, "toContainAllKeys", "toBeEven"]);
 like(
   some.stdout,

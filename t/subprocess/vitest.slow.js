@@ -7,7 +7,8 @@ import { runUnder } from "../support/runners.js";
 import { scratchFolder } from "../support/scratch.js";
 import { isGone } from "./support.js";
 
-const verdicts = ({ tests }) => Object.fromEntries(Object.entries(tests).map(([name, test]) => [name, test.ok]));
+const verdicts = ({ tests }) =>
+  Object.fromEntries(Object.entries(tests).map(([name, test]) => [name, test.ok]));
 
 for (const args of [["--environment=happy-dom"], ["--environment=jsdom", "--pool=threads"]]) {
   is(
