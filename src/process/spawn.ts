@@ -1,5 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import type { Options } from "execa";
 import { execaLibrary } from "../platform/lazy-modules.js";
 import type { Environment } from "./environment.js";
 
@@ -27,12 +28,11 @@ export type Spawn = (program: string, args: string[], settings: SpawnSettings) =
  */
 export const spawnWithExeca: Spawn = (program, args, settings) => {
   const { execa } = execaLibrary();
+  const options = { ...settings, extendEnv: false, buffer: false, cleanup: false, reject: false };
   // execa takes any descriptor, though its types know only the first ten.
-  const stdio = settings.stdio as ["pipe", "pipe", "pipe"];
-  const options = { ...settings, stdio, extendEnv: false, buffer: false, cleanup: false, reject: false };
-  const child = execa(program, args, options);
+  const child = execa(program, args, options as Options);
   // Under fake timers execa's promise may never settle; the event still comes.
-  return { child: child as ChildProcess, failure: Promise.race([child, errorOf(child)]) };
+  return { child, failure: Promise.race([child, errorOf(child)]) };
 };
 
 /** Node's own `spawn`, for a child that needs none of that. Loading execa takes as long as starting Node. */
