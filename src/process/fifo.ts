@@ -4,6 +4,7 @@ import { closeSync, openSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { realTimer } from "../platform/clock.js";
+import { isMarkedAsPlainScript } from "../platform/plain-script-mark.js";
 import { isMainThread, runtimeName } from "../platform/runtime.js";
 import { toolEnvironment } from "./system-tools.js";
 import { withTempFolder } from "./temp-folder.js";
@@ -41,7 +42,8 @@ export async function openFifos(count: number): Promise<Fifo[]> {
 
 /** A stream of what is written to a pipe. It takes over the descriptor. */
 export function readFifo(descriptor: number): Readable {
-  if (runtimeName() === "node" && isMainThread()) {
+  // A thread of --workers poses as the main one, and only its mark shows that it may not be.
+  if (runtimeName() === "node" && isMainThread() && !isMarkedAsPlainScript()) {
     const { Socket } = process.getBuiltinModule("node:net");
     return new Socket({ fd: descriptor, readable: true, writable: false });
   }

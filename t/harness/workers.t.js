@@ -31,6 +31,7 @@ await subtest("the same results and output", async () => {
     ),
     "stack.cjs": `const down = (n) => n && 1 + down(n - 1); let deep; try { deep = down(30000); } catch {} ${says("deep")}`,
     "child.cjs": `require("child_process").execSync("echo 1..1; echo ok 1", { stdio: "inherit" }); process.exitCode = 2;`,
+    "scripts.mjs": `import { runScript } from "proofmark"; await runScript(""); await runScript(""); ${PASS}`,
   };
   project(files, ["proofmark"]);
   const args = `${Object.keys(files).join(" ")} :: a -b`;
@@ -38,10 +39,10 @@ await subtest("the same results and output", async () => {
   is(await filesOf(`--workers ${args}`), inProcesses);
   is(
     Object.values(inProcesses).map(({ exitCode }) => exitCode),
-    [2, 3, 4, 0, 0, 0, 0, 0, 2],
+    [2, 3, 4, 0, 0, 0, 0, 0, 2, 0],
     "which are these",
   );
-  const merged = "-vm checks.mjs streams.cjs";
+  const merged = "-vm checks.mjs streams.cjs scripts.mjs";
   is(await command(`--workers ${merged}`), await command(merged), "with -m");
 });
 

@@ -131,12 +131,11 @@ const cases = {
   "a follow-up": [`followUp(() => fail("last")); pass("a");`, [false, "last", ""]],
   "a forgotten testTest": [`pass("a"); testOut("ok 1");`, [false, "testTest was not called"]],
 };
-await Promise.all(
-  Object.entries(cases).map(async ([name, [source, last]]) => {
-    const [first, second, ...more] = await outline(source);
-    is([first, second.slice(0, last.length), more], [[true, "a", ""], last, []], name);
-  }),
-);
+const outlines = await Promise.all(Object.values(cases).map(([source]) => outline(source)));
+for (const [index, [name, [, last]]] of Object.entries(cases).entries()) {
+  const [first, second, ...more] = outlines[index];
+  is([first, second.slice(0, last.length), more], [[true, "a", ""], last, []], name);
+}
 is(
   await outline(""),
   [[false, "the worker reported no result", "Start it inside the callback, and make an assertion in it."]],
