@@ -7,7 +7,7 @@ export default {
   testRunner: "proofmark",
   reporters: ["proofmark", "html"],
   buildCommand: "node scripts/mutation/prepare.js",
-  thresholds: { high: 90, low: 80, break: 80 },
+  thresholds: { high: 90, low: 90, break: 90 },
   concurrency: 3,
   // The runner measures coverage, and limits time, by itself.
   coverageAnalysis: "off",
