@@ -83,8 +83,9 @@ export class Varier {
     // What `subject` cannot build says nothing of the assertion.
     if (!(await argsOf(built).catch(() => undefined))) return undefined;
     const run = await this.call(() => argsOf(built), options);
+    if (!run) return undefined;
     const written = await edited();
-    return run && Object.assign(run, { text: () => showCall(run.form, written, "subject") });
+    return Object.assign(run, { text: () => showCall(run.form, written, "subject") });
   }
 
   /** One call, or none if no more may be made. What it prints or leaves behind is held back, and is no finding. */
