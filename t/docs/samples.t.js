@@ -30,8 +30,9 @@ npx() {
   if [ "$2" = proofmark/harvest ]; then shift 2; set -- --require "$ROOT/dist/esm/harvest.js" "$@"; fi
   if [ "$tool" = proofmark ]; then node "$ROOT/dist/cjs/cli.cjs" "$@"; else node "$ROOT/node_modules/.bin/$tool" "$@"; fi
 }`;
+// A sample runs as on a reader's machine: on a CI server, Jest and Vitest write no new snapshot.
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^(HARNESS_|TEST_VERBOSE|FORCE_COLOR|PROOFMARK_UPDATE)/.test(name),
+  ([name]) => !/^(HARNESS_|TEST_VERBOSE|FORCE_COLOR|PROOFMARK_UPDATE|CI$|GITHUB_ACTIONS$)/.test(name),
 );
 const env = { ...Object.fromEntries(inherited), NO_COLOR: "1" };
 
