@@ -15,6 +15,8 @@ import { docPages } from "../support/pages.js";
 
 const BLOCK = /^```(\w+)(?: (.+))?\n([^]*?)^```\n(?:\n```text output\n([^]*?)^```\n)?/gm;
 const MERGE = "data:text/javascript,Object.defineProperty(process,'stderr',{value:process.stdout})";
+// Trailing spaces, and the time that a runner adds to a test's line when the machine is slow.
+const LINE_ENDS = / +$| \(\d+ ?ms\)$/gm;
 const COMMANDS = {
   node: (file) => ["--import", MERGE, ...(file.endsWith(".ts") ? ["--import", "tsx"] : []), file],
   jest: (file, folder) => ["node_modules/jest/bin/jest.js", "--roots", folder, "--transform", "{}"],
@@ -91,7 +93,7 @@ function runCommands(source, cwd) {
 function run(program, args, options) {
   return new Promise((settle) => {
     execFile(program, args, { ...options, timeout: 120_000 }, (error, stdout, stderr) => {
-      settle({ exitCode: error ? error.code : 0, output: (stdout + stderr).replace(/ +$/gm, "") });
+      settle({ exitCode: error ? error.code : 0, output: (stdout + stderr).replace(LINE_ENDS, "") });
     });
   });
 }
