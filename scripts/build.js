@@ -24,6 +24,12 @@ const commonJs = {
   outExtension: { ".js": ".cjs" },
   define: { "import.meta.url": "__filename" },
 };
+// In Jest's sandbox each read of a global calls into C++. Date, Error and Promise are left out: tests replace them.
+const BUILT_INS = "Array, Boolean, Function, Map, Math, Number, Object, Reflect, RegExp, Set, String, Symbol";
+const withLocalBuiltIns = (options) => ({
+  ...options,
+  banner: { js: `"use strict";const { ${BUILT_INS} } = globalThis;${options.banner?.js ?? ""}` },
+});
 const nativeImportBeside = {
   name: "native-import-beside",
   setup({ onResolve }) {
@@ -39,8 +45,7 @@ const { main, parts } = splitIntoParts(forBundlers.graph);
 const [copies] = await Promise.all([
   buildCopies(commonJs),
   build({ ...common, ...main, format: "esm", outdir: "dist/esm", plugins: [...main.plugins, quickBuiltins] }),
-  build({ ...commonJs, ...main }),
-  ...parts.map((part) => build({ ...commonJs, ...part })),
+  ...[main, ...parts].map((part) => build({ ...commonJs, ...withLocalBuiltIns(part) })),
   build({
     ...common,
     entryPoints: { ...entryPoints, "top-level-await": "src/process/top-level-await.ts" },
@@ -50,7 +55,7 @@ const [copies] = await Promise.all([
     plugins: [quickBuiltins],
   }),
   build({
-    ...commonJs,
+    ...withLocalBuiltIns(commonJs),
     entryPoints: {
       ...entryPoints,
       cli: "src/cli/bin.ts",
