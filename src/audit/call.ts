@@ -59,7 +59,7 @@ export async function call(audit: Audit, request: Request): Promise<Run> {
   const { form, args, row, keepChanges, stopAfterMs, isRepeat } = request;
   const readsStacks = row !== undefined && !isRepeat;
   // The user's own objects may change later. Printing is slow, so for all others it waits until a report needs it.
-  const shown = row && showCall(form, args);
+  const shown = readsStacks ? showCall(form, args) : undefined;
   const snapshot = takeSnapshot(args);
   const callbacks = [...snapshot.objects.keys()].filter((part) => typeof part === "function") as Callable[];
   const effects = audit.watch(callbacks, { countsAssertions: readsStacks });

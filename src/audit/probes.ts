@@ -53,12 +53,15 @@ export async function runProbes(varier: Varier, trials: readonly Trial[]): Promi
   };
 
   const waits = trials.some(({ run }) => run.waited);
-  for (const target of await targetsOf(firstRows(varier.audit))) {
+  const { isBrief } = varier.audit;
+  for (const target of await targetsOf(firstRows(varier.audit, isBrief ? 1 : undefined), isBrief)) {
     for (const form of varier.audit.forms) {
       if (!varier.allowance.takeCall()) return Promise.all(probes);
       const { probe } = await start(target, form);
       probes.push(probe);
-      await (waits ? waitAtMost(OVERLAP_AFTER_MS, probe) : probe);
+      const ended = await (waits ? waitAtMost(OVERLAP_AFTER_MS, probe) : probe);
+      // Only after a pass has the negated form anything new to run: its message.
+      if (isBrief && ended?.run.outcome !== "pass") break;
     }
   }
   return Promise.all(probes);
@@ -81,7 +84,7 @@ export function acceptedBy(probes: readonly Probe[]): string[] {
   return Object.keys(AWKWARD).filter((value) => passed.some((probe) => probe.value === value));
 }
 
-async function targetsOf(rows: readonly Row[]): Promise<Target[]> {
+async function targetsOf(rows: readonly Row[], isBrief: boolean): Promise<Target[]> {
   const samples: [Row, unknown[]][] = [];
   for (const row of rows) samples.push([row, await argsOf(row)]);
   const awkwardAt = (row: Row, path: Path): Target[] =>
@@ -96,7 +99,7 @@ async function targetsOf(rows: readonly Row[]): Promise<Target[]> {
   return [
     ...wholes.flatMap(([row]) => awkwardAt(row, [0])),
     ...samples.flatMap(invalidDates),
-    ...samples.flatMap(([row, [first]]) =>
+    ...(isBrief ? samples.slice(0, 1) : samples).flatMap(([row, [first]]) =>
       placesInside(first).flatMap((path) => awkwardAt(row, [0, ...path])),
     ),
   ];

@@ -36,6 +36,8 @@ export interface AuditOptions {
   show?: readonly Form["show"][] | undefined;
   /** The most calls to make with arguments of the audit's own. Those that can show a wrong verdict come first. */
   maxVariedCalls?: number | undefined;
+  /** Leaves out the calls that seldom show anything. It is for two forms that lead to one function. */
+  isBrief?: boolean | undefined;
 }
 
 /** A case, and what the plain form must do with it. */
@@ -70,6 +72,7 @@ export interface Plan {
   returns: "data" | undefined;
   timeoutMs: number;
   maxVariedCalls: number;
+  isBrief: boolean;
   matcherName: string | undefined;
 }
 
@@ -92,7 +95,7 @@ export const SPEC_KEYS = [
 /** Refuses a spec that is misspelt, or that would let any assertion through. */
 export function readSpec<Args extends readonly unknown[]>(
   spec: AuditSpec<Args>,
-  { subject, matcherName, show, maxVariedCalls = Infinity }: AuditOptions = {},
+  { subject, matcherName, show, maxVariedCalls = Infinity, isBrief = false }: AuditOptions = {},
 ): Plan {
   checkKeys("The audit's spec", spec, SPEC_KEYS);
   const { assert, negated, agreesWith, skip = [], failsWith, returns, timeoutMs = TIMEOUT_MS } = spec;
@@ -118,7 +121,7 @@ export function readSpec<Args extends readonly unknown[]>(
   const forms: Plan["forms"] = [{ name: "assert", fn: assert, show: show?.[0] }];
   if (negated) forms.push({ name: "negated", fn: negated, show: show?.[1] });
   const isOn = (rule: AuditRule): boolean => !skip.includes(rule);
-  const limits = { timeoutMs: Math.min(timeoutMs, LONGEST_TIMER), maxVariedCalls };
+  const limits = { timeoutMs: Math.min(timeoutMs, LONGEST_TIMER), maxVariedCalls, isBrief };
   return { forms, rows, agreesWith, isOn, failsWith, returns, matcherName, ...limits };
 }
 

@@ -34,7 +34,8 @@ export async function runTrials(audit: Audit): Promise<Trial[]> {
         call(audit, { form, row, isRepeat, args: await freshArgsOf(row) });
       const withOriginals: Caller = async (isRepeat) =>
         call(audit, { form, row, isRepeat, args: await argsOf(row), keepChanges: "while-waiting" });
-      const trial = await runTrial(row, withCopies, withOriginals);
+      const mostRepeats = audit.isBrief && form.name === "negated" ? 1 : REPEATS_WITH_TEXT;
+      const trial = await runTrial(row, withCopies, withOriginals, mostRepeats);
       // A spent iterator never gives the first outcome again. A fault such as a shared RegExp does.
       const usedUp = trial.unsteady && holdsState(row) && !(await firstOutcomeReturns(trial.run, withCopies));
       trials.push(usedUp ? { ...trial, unsteady: undefined, isUnique: true } : trial);
@@ -53,17 +54,23 @@ export async function freshArgsOf(row: Case): Promise<unknown[]> {
 
 // The first call gets copies, in case it changes them. If it does not, the call with the user's own objects is the
 // one that is judged, because the assertion may know them by identity.
-async function runTrial(row: Row, withCopies: Caller, withOriginals: Caller): Promise<Trial> {
+async function runTrial(
+  row: Row,
+  withCopies: Caller,
+  withOriginals: Caller,
+  mostRepeats: number,
+): Promise<Trial> {
+  const repeatsFor = (run: Run): number => (needsManyRepeats(row, run) ? mostRepeats : 1);
   const first = await withCopies();
   if (first.outcome === "hang") return { row, run: first };
   if (first.change !== undefined) return findWhoChanged(row, first, withCopies);
   if (!gotCopies(first, row))
-    return { row, run: first, unsteady: await findOtherOutcome(first, withCopies, repeatsFor(row, first)) };
+    return { row, run: first, unsteady: await findOtherOutcome(first, withCopies, repeatsFor(first)) };
 
   const run = await withOriginals();
   if (run.outcome === "hang") return { row, run };
   const mutating = !run.waited && isMutation(run) ? run : undefined;
-  const unsteady = await findOtherOutcome(run, withOriginals, repeatsFor(row, run));
+  const unsteady = await findOtherOutcome(run, withOriginals, repeatsFor(run));
   if (run.outcome === first.outcome) return { row, run, mutating, unsteady };
   // The copies and the originals got different outcomes. That is sound if each gets its own every time.
   if (!unsteady && !(await findOtherOutcome(first, withCopies)))
@@ -90,8 +97,8 @@ async function findOtherOutcome(run: Run, caller: Caller, times = 1): Promise<Tr
 }
 
 // One repeat is enough without a string. More would be slow for a call that waits, and would use up a spy.
-function repeatsFor(row: Row, run: Run): number {
-  return /['"`]/.test(run.text()) && !run.waited && !holdsState(row) ? REPEATS_WITH_TEXT : 1;
+function needsManyRepeats(row: Row, run: Run): boolean {
+  return /['"`]/.test(run.text()) && !run.waited && !holdsState(row);
 }
 
 function ifOutcomesDiffer(run: Run, second: Run): Trial["unsteady"] {

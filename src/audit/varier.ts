@@ -126,10 +126,8 @@ export class Varier {
 }
 
 /** The cases that are varied: the first few that pass, and the first few that fail. */
-export function firstRows({ rows }: Audit): Row[] {
-  return [true, false].flatMap((passes) =>
-    rows.filter((row) => row.passes === passes).slice(0, ROWS_OF_EACH_KIND),
-  );
+export function firstRows({ rows }: Audit, ofEachKind = ROWS_OF_EACH_KIND): Row[] {
+  return [true, false].flatMap((passes) => rows.filter((row) => row.passes === passes).slice(0, ofEachKind));
 }
 
 function exampleOf(row: Row, trials: readonly Trial[]): Example | undefined {

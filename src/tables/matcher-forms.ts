@@ -1,3 +1,4 @@
+import { showExpect } from "../audit/values/show-call.js";
 import { isThenable } from "../core/attempt.js";
 import type { Form, Tested } from "./cases/table.js";
 import type { Matcher } from "./color/matcher-utils.js";
@@ -27,7 +28,7 @@ export function matcherForms(given: RealExpect, name: string, matcher: Matcher, 
       withMatcherError(matcher, (used) =>
         withoutValue(call(maybeNot(extended(used)(received), negated), name, rest)),
       ),
-    show: ([received = "", ...rest]) => `expect(${received})${not(negated)}.${name}(${rest.join(", ")})`,
+    show: showExpect(`${not(negated)}.${name}`),
   });
 
   // `equal` is such that the form passes, so that no runner prints a diff that nobody will read.

@@ -2,7 +2,7 @@ import { acceptingProbes, type Probe } from "../probes.js";
 import { isRefusalInBothForms } from "../reading.js";
 import type { Doubt } from "../symptom.js";
 import { isSameData } from "../values/parts.js";
-import type { VariedRun, Varier } from "../varier.js";
+import type { Example, VariedRun, Varier } from "../varier.js";
 import { type Blindness, findLooseness, isDenial } from "./blind.js";
 import { tryVariations } from "./variation.js";
 import {
@@ -18,11 +18,15 @@ import { withLongerSubject, withOtherExpectedText } from "./vary-text.js";
 /** Varies the cases in the ways whose outcome may be by design. */
 export async function findDoubts(varier: Varier, blindness: Blindness | undefined): Promise<Doubt[]> {
   const ofCases = isDenial(blindness) ? [] : await varyCases(varier);
-  return [...ofCases, ...(blindness ? await findLooseness(blindness) : [])];
+  return [...ofCases, ...(blindness && !varier.audit.isBrief ? await findLooseness(blindness) : [])];
 }
 
 function varyCases(varier: Varier): Promise<Doubt[]> {
-  const { passing, failing, examples } = varier;
+  const { isBrief } = varier.audit;
+  const [passing, failing] = [varier.passing, varier.failing].map((all) =>
+    isBrief ? all.slice(0, 1) : all,
+  ) as [Example[], Example[]];
+  const examples = [...passing, ...failing];
   return tryVariations(varier, [
     ...failing.flatMap(withNothingExpected),
     ...failing.flatMap(withInvalidSubject),
@@ -34,7 +38,7 @@ function varyCases(varier: Varier): Promise<Doubt[]> {
     ...passing.flatMap(withOtherExpectedText),
     ...passing.flatMap((example) => withLongerSubject(example, failing)),
     ...passing.flatMap(withSwappedArguments),
-    ...[passing[0], failing[0]].flatMap((example) => (example ? withAwkwardExpected(example) : [])),
+    ...(isBrief ? [] : [...passing.slice(0, 1), ...failing.slice(0, 1)]).flatMap(withAwkwardExpected),
   ]);
 }
 

@@ -18,7 +18,7 @@ export interface ReplayedCase {
 /** What became of an assertion's recorded calls. */
 export interface Replayed {
   cases: ReplayedCase[];
-  /** How many no longer end as they did. */
+  /** How many of those that were tried no longer end as they did. */
   dropped: number;
 }
 
@@ -32,15 +32,25 @@ type Play = (form: Caller, args: unknown[]) => Promise<Outcome | undefined>;
 
 const TIMEOUT_MS = 3000;
 const REPLAYS = 3;
+// Of each verdict. Each is called dozens of times, and a third seldom shows more.
+const CASES_WANTED = 2;
 
-/** Makes each call again, in silence, and keeps those that end as they did in their test. */
+/** Makes calls again, in silence, until enough of each verdict have ended as they did in their test. */
 export function replay(recording: Recording): Promise<Replayed> {
   return watching(TIMEOUT_MS, async (watch) => {
     const play = player(watch);
     const { assert, negated } = recording.forms;
     const found: (ReplayedCase & { bothWays: Same["kind"] | undefined })[] = [];
     let dropped = 0;
-    for (const call of recording.calls) {
+    const usable = (passes: boolean): ReplayedCase[] => {
+      // To fail both ways is how many assertions turn down a bad argument, unless they ignore negation altogether.
+      const ignoresNegation = found.some(({ bothWays }) => bothWays === "pass");
+      return found.filter((each) => each.passes === passes && (ignoresNegation || !each.bothWays));
+    };
+    const isWanted = ({ passes }: RecordedCall): boolean =>
+      (passes === undefined ? [true, false] : [passes]).some((each) => usable(each).length < CASES_WANTED);
+    for (const call of largestFirst(recording.calls)) {
+      if (!isWanted(call)) continue;
       if (await isLibrarysOwn(recording, call, play)) continue;
       const [form, otherForm] = call.isNegated ? [negated, assert] : [assert, negated];
       const same = await replayCall(call, form, play);
@@ -52,10 +62,23 @@ export function replay(recording: Recording): Promise<Replayed> {
       const bothWays = (await play(otherForm, copyArgs(args)))?.kind === kind ? kind : undefined;
       found.push({ args, name: call.testName, passes: (kind === "pass") !== call.isNegated, bothWays });
     }
-    // To fail both ways is how many assertions turn down a bad argument, unless they ignore negation altogether.
-    const ignoresNegation = found.some(({ bothWays }) => bothWays === "pass");
-    return { cases: found.filter(({ bothWays }) => ignoresNegation || !bothWays), dropped };
+    return { cases: [true, false].flatMap((passes) => usable(passes).slice(0, CASES_WANTED)), dropped };
   });
+}
+
+// The more there is in a case, the more the audit can vary.
+function largestFirst(calls: readonly RecordedCall[]): RecordedCall[] {
+  const sizes = new Map(calls.map((call) => [call, sizeOf(call.copy)]));
+  return calls.toSorted((one, other) => Number(sizes.get(other)) - Number(sizes.get(one)));
+}
+
+function sizeOf(args: unknown[]): number {
+  const parts = [...walk([args], (kind) => kind === "data").values()];
+  const values = parts.flatMap(({ fields, entries }) => [
+    ...[...fields.values()].map(({ value }): unknown => value),
+    ...entries,
+  ]);
+  return values.filter(Boolean).length;
 }
 
 // After one call that never settles, as under fake timers, the others are not waited for.

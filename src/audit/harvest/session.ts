@@ -78,7 +78,7 @@ function showSerious(assertions: AssertionReport[]): string | undefined {
   if (!serious[0]) return undefined;
   const { name, finding: first } = serious[0];
   return [
-    `The harvest has ${plural(serious.length, "serious finding")}. In each call, the subject comes first.`,
+    `The harvest has ${plural(serious.length, "serious finding")}.`,
     ...serious.map(({ label, finding }) => showRemark(label, finding)),
     `To accept a known finding: configureHarvest({ accept: { ${name}: ["${first.rule}"] } })`,
   ].join("\n\n");

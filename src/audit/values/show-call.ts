@@ -18,6 +18,11 @@ export function showCall({ name, show }: Form, args: readonly unknown[], maker?:
   return show ? show(shown) : `${name}(${shown.join(", ")})`;
 }
 
+/** Writes a call in the style `expect(subject).words(rest)`. A property has no brackets. */
+export function showExpect(words: string, isProperty = false): (args: string[]) => string {
+  return ([subject = "", ...rest]) => `expect(${subject})${words}${isProperty ? "" : `(${rest.join(", ")})`}`;
+}
+
 // Node prints an error's whole stack, and every part of a URL, which would crowd out what differs.
 function shortTextOf(value: unknown): string | undefined {
   if (typeof value !== "object" || value === null || kindOf(value) !== "instance") return undefined;

@@ -59,9 +59,39 @@ await subtest("a serious finding, though another rule is accepted", async () => 
   const { exitCode, output } = await mocha(files, [], { PROOFMARK_HARVEST_DETAILS: "1" });
   is(exitCode, 1, "the run is red, though only a test file loaded the harvest");
   like(output, /2 passing/, "the tests keep their verdicts");
-  like(output, /toBeDigits \[repeat\][^]*call: assert\('12'\) {2}\/\/ passes\[0\], digits/, "with its call");
+  like(
+    output,
+    /toBeDigits \[repeat\][^]*call: expect\('12'\)\.toBeDigits\(\) {2}\/\/ passes\[0\], digits/,
+    "with its call",
+  );
   like(output, /accept: { toBeDigits: \["repeat"\] }/, "and the way to accept it");
   like(output, /toBeTicked \[crash\] It crashed at .*matchers\.cjs line/, "details show the minor ones too");
+});
+
+await subtest("a verdict that may be wrong, and a message that only the negated form makes", async () => {
+  const { exitCode, output } = await mocha(
+    {
+      "a.test.cjs": `const { expect } = require("expect");
+        expect.extend({
+          toBeAtMost(n, most) {
+            if (typeof n !== "number") throw new TypeError("The received value must be a number.");
+            return { pass: !(n > most), message: () => \`expected \${n} \${n > most ? "" : "not "}to be small\` };
+          },
+          toBeBlank: (value) => ({ pass: !value, message: () => (value ? "it is truthy" : value.toString()) }),
+        });
+        it("is small", () => { expect(2).toBeAtMost(3); expect(4).not.toBeAtMost(3); });
+        it("is falsy", () => { expect(0).toBeBlank(); expect(1).not.toBeBlank(); });`,
+    },
+    ["--require=proofmark/harvest"],
+    { PROOFMARK_HARVEST_DETAILS: "1" },
+  );
+  is(exitCode, 0, "neither fails the run");
+  like(
+    output,
+    /toBeAtMost \[verdict\] .* missing or undefined.\n *call: expect\(4\)\.toBeAtMost\(\)/,
+    "a note",
+  );
+  like(output, /toBeBlank \[crash\][^]*call: expect\(null\)\.not\.toBeBlank\(\)/, "a minor finding");
 });
 
 await subtest("a chai plugin", async () => {

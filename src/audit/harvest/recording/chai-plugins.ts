@@ -2,6 +2,7 @@ import { isThenable } from "../../../core/attempt.js";
 import { known } from "../../../libraries/known.js";
 import { isAssertionError } from "../../../outcome/thrown.js";
 import { isReference } from "../../../text/kind.js";
+import { showExpect } from "../../values/show-call.js";
 import {
   type Body,
   type Chai,
@@ -28,9 +29,11 @@ export function chaiPlugins(recorder: Recorder, chai: Chai, isMatcher: (name: st
     const words = set.map(([flag, value]) => (value === true ? flag : `${flag}=${String(value)}`)).sort();
     const flags = Object.fromEntries(set);
     const overwritten = builtIn.get(name);
+    const label = [...words, name].join(".");
     return {
       name,
-      label: [...words, name].join("."),
+      label,
+      show: [".to", ".not.to"].map((to) => showExpect(`${to}.${label}`, member.kind === "property")),
       forms: formsByName(chai, member, flags),
       overwritten: overwritten && formsByBody(chai, overwritten, flags),
     };

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { showExpect } from "../../values/show-call.js";
 import type { Caller, Forms, Recorder } from "./recorder.js";
 
 /** A function that was given to `expect.extend`. */
@@ -16,7 +17,8 @@ export function recordingMatcher(
   matcher: Matcher,
   expect: Expect,
 ): Matcher {
-  const target = { name, label: name, forms: formsOf(name, expect) };
+  const show = ["", ".not"].map((not) => showExpect(`${not}.${name}`));
+  const target = { name, label: name, forms: formsOf(name, expect), show };
   recorder.add(target);
   return new Proxy(matcher, {
     apply(_, context: ThisParameterType<Matcher>, args: unknown[]) {

@@ -1,3 +1,4 @@
+import type { AuditOptions } from "../../spec.js";
 import { copyArgs } from "../../values/copy.js";
 
 /** Calls an assertion with its subject, and then its own arguments. */
@@ -15,6 +16,7 @@ export interface Target {
   /** Its name, with the flags that chai's chain had set. Each set of flags is audited on its own. */
   label: string;
   forms: Forms;
+  show: AuditOptions["show"];
   /** The library's own assertion of that name, if a plugin has overwritten it. */
   overwritten?: Forms | undefined;
 }
