@@ -8,9 +8,23 @@ export interface AvaFailure extends Error {
   improperUsage?: unknown;
 }
 
+const ENDED_BY_ERROR = /^(Error thrown in test|Rejected promise returned by test)$/;
+
 /** AVA. Its assertions report to their test, so its host hands those verdicts to a capture. */
 export const ava: Library = {
   packages: ["ava"],
+  readTapEnding({ name, message, details }) {
+    if (name === "Error" && message === "Test timeout exceeded") return { error: undefined };
+    if (name !== "AssertionError" || !ENDED_BY_ERROR.test(String(message))) return undefined;
+    const [printed] = Object.values(Object(details) as object).map(String);
+    const field = (key: string): string | undefined =>
+      new RegExp(`^  ${key}: ['\`]?(.*?)['\`]?,?$`, "m").exec(printed ?? "")?.[1]?.replaceAll("\\'", "'");
+    const [, className] = /^(\w+)(?: \(\w+\))? \{/.exec(printed ?? "") ?? [];
+    if (className === undefined) return { error: undefined };
+    return {
+      error: { name: className, message: field("message"), code: field("code"), errno: field("errno") },
+    };
+  },
 };
 
 /** What such a record says. */

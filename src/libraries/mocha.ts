@@ -4,4 +4,6 @@ import type { Library } from "./library.js";
 export const mocha: Library = {
   packages: ["mocha"],
   variables: /^MOCHA_WORKER_ID$/,
+  readTapEnding: ({ message }) =>
+    /^Timeout of \d+ms exceeded/.test(String(message)) ? { error: undefined } : undefined,
 };

@@ -43,4 +43,31 @@ await checkTest(
   "under node-tap",
 );
 
+const qunit = (test, ...lines) => `import QUnit from "qunit";
+  QUnit.reporters.tap.init(QUnit);
+  wantTest("fail", "a", ${lines.map((line) => `${line},`).join("")} "# pass 0", "# skip 0", "# todo 0", "# fail 1");
+  QUnit.test("a", ${test});
+  QUnit.start();`;
+const printing = (...block) =>
+  `wantTest("fail", "a"); console.log(${JSON.stringify(["not ok 1 a", "  ---", ...block, "  ...", "1..1"].join("\n"))});`;
+const mocha = (test) => `import Mocha from "mocha";
+  const mocha = new Mocha({ reporter: "tap", reporterOption: { tapVersion: 13 }, timeout: 20 });
+  mocha.suite.addTest(new Mocha.Test("a", ${test}));
+  wantTest("fail", "a");
+  mocha.run();`;
+const [CRASHED, AGREES] = [{ ok: false, diag: /A test crashed, which is not a failure/ }, { ok: true }];
+await Promise.all(
+  [
+    ["under QUnit", qunit("() => missing"), CRASHED],
+    ["a timeout under QUnit", qunit("(assert) => { assert.timeout(1); assert.async(); }"), CRASHED],
+    ["declared under QUnit", qunit("() => missing", /ReferenceError/), AGREES],
+    ["a failure under QUnit", qunit("(assert) => assert.throws(() => null.x, RangeError)"), AGREES],
+    ["under Mocha", mocha("() => null.x"), CRASHED],
+    ["a timeout under Mocha", mocha("(done) => void done"), CRASHED],
+    ["under any producer", printing("  stack: 'ReferenceError: x is not defined'"), CRASHED],
+    ["an error that was written", printing("  stack: 'TypeError: it must be a number'"), AGREES],
+    ["an assertion's own error", printing("  operator: throws", "  stack: 'ReferenceError: x'"), AGREES],
+  ].map(([name, source, expected]) => checkTest(() => testscriptOk(source, 1), expected, name)),
+);
+
 doneTesting();
