@@ -4,6 +4,7 @@ import { matcherOf } from "../assertions/deep/pattern.js";
 import { satisfies } from "../assertions/deep/patterns.js";
 import { showDifference } from "../assertions/deep/report.js";
 import { isThenable } from "../core/attempt.js";
+import { isBareChain } from "../outcome/chains.js";
 import { readAnswer } from "../outcome/returned.js";
 import { clip } from "../text/diff.js";
 import { classNames } from "../text/class.js";
@@ -24,6 +25,9 @@ export function askPredicate(got: unknown, predicate: (got: unknown) => unknown)
   } catch (error) {
     return mismatch(`threw ${showError(error)}`);
   }
+  if (isBareChain(answer)) return mismatch("returned expect(...), and called no matcher.");
+  // A predicate that ends in `indexOf` or `search` says no by this, though it is truthy.
+  if (answer === -1 && answer !== got) return mismatch("returned -1. To look for a text, use includes().");
   checkSettled(answer);
   return readAnswer(answer).pass ? undefined : mismatch(`returned ${showBrief(answer)}.`);
 }

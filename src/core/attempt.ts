@@ -1,3 +1,5 @@
+import { known } from "../libraries/known.js";
+
 /** `Value`, or a promise of it when the callback returned a promise. */
 export type Eventually<Returned, Value> = 0 extends 1 & Returned
   ? Value
@@ -36,10 +38,16 @@ export function unwrap<Value>(outcome: Completion<Value>): Value {
 /** Whether `await` would wait for this value. Never throws. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   try {
+    if (typeof value === "object" && value !== null && isChainWithoutThen(value)) return false;
     return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
   } catch {
     return false;
   }
+}
+
+// To read any property of a chain of chai's would hide that nothing has been asserted on it.
+function isChainWithoutThen(value: object): boolean {
+  return known("chainField").some((field) => Object.hasOwn(value, field)) && !("then" in value);
 }
 
 // An `await`, not a `then`: it leaves the frame that tells where an asynchronous callback's stack ends.

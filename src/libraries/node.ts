@@ -5,6 +5,19 @@ interface NodeMock {
   mock?: { callCount?: unknown; calls: { arguments: unknown[] }[] };
 }
 
+/** What `spawnSync` returns, and `execSync` puts on its error. */
+interface Child {
+  status?: unknown;
+  signal?: unknown;
+  stderr?: unknown;
+}
+
+// By these a shell says that it could not run the command.
+const NOT_RUN: unknown[] = [126, 127];
+// The last line is how Node ends its report of an uncaught error.
+const UNCAUGHT =
+  /^(?:Reference|Type|Range|Syntax)Error\b[^]*^Node\.js v\d|MODULE_NOT_FOUND[^]*^Node\.js v\d/m;
+
 /** Node's own modules, node:assert and node:test among them. */
 export const node: Library = {
   failures: [{ code: /^ERR_ASSERTION$/ }],
@@ -22,10 +35,12 @@ export const node: Library = {
   crashes: [
     { field: "syscall" },
     { field: "errno" },
+    { field: "output", test: childCrashed },
     {
       code: /MODULE_NOT_FOUND$|^ERR_(REQUIRE_|PACKAGE_|UNKNOWN_BUILTIN_MODULE|UNSUPPORTED_DIR_IMPORT|DLOPEN_)/,
     },
   ],
+  isNoSuccess: (value) => "pid" in value && "output" in value && (value as Child).status !== 0,
   // With these, `node --test` exits 0 on a failing file.
   variables: /^NODE_(TEST_\w+|UNIQUE_ID|CHANNEL_\w+)$/,
   // `node --watch`
@@ -39,3 +54,12 @@ export const node: Library = {
     return { error: threw ? { name, message, code, errno: /^E[A-Z]+$/.exec(String(code))?.[0] } : undefined };
   },
 };
+
+// Any other exit code is how a program says no.
+function childCrashed(error: Error): boolean {
+  const { status, signal, stderr } = error as Child;
+  return (
+    "pid" in error &&
+    (typeof signal === "string" || NOT_RUN.includes(status) || UNCAUGHT.test(String(stderr)))
+  );
+}

@@ -29,9 +29,11 @@ export function checkSilence(value: unknown, args: readonly unknown[]): void {
 
 /** What a predicate's answer says, by the same rule. Any value may stand for yes, but none that looks like a no. */
 export function readAnswer(value: unknown): Answer {
+  // First, since any other look at a chain of chai's hides that it is bare.
+  if (typeof value === "object" && isBareChain(value))
+    return { pass: false, diag: "No matcher was called on that expect(...)." };
   if (!toVerdict(value)) return { pass: false, diag: "" };
   if (typeof value !== "object" || value === null) return { pass: true, diag: "" };
-  if (isBareChain(value)) return { pass: false, diag: "No matcher was called on that expect(...)." };
   const read = isChain(value)
     ? undefined
     : typeof ownValue(value, "pass") === "boolean"

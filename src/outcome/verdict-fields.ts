@@ -5,7 +5,7 @@ import { readSafely } from "./verdict-object.js";
 // These match a key in lower case, without its underscores and hyphens.
 const YES = /^(is|has|was|all)?(ok|success(ful)?|succeeded|valid|pass(ed)?)$|^isright$/;
 const NO =
-  /^(is|has)?(err|errors?|fail(ed|ures?)?|invalid|issues|problems|violations)$|^(error|failure)s?(count|messages?)$|^is(left|none|nothing)$/;
+  /^(is|has)?(err|errors?|fail(ed|ures?)?|invalid|issues|problems|violations)$|^(error|failure)s?(count|messages?)$|^is(left|none|nothing)$|^exit(code|status)$/;
 const LIST_OF_NOES = /(errors|failures|violations)$/;
 const STATUS = /^(status|state|outcome|result|verdict|type|kind|tag|variant)$/;
 const NO_IF_FALSE = /^(status|result|verdict|match(es|ed)?|equal)$/;

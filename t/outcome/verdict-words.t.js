@@ -11,7 +11,7 @@ const asked = (value) => runTests(() => allOk(() => value, [1])).results[0];
 const NOES = [
   ...withKeys("ok isOk successful succeeded wasSuccessful allPassed allPass isRight", 0),
   ...withKeys("fail failed failure hasFailures invalid problems violations isLeft isNone", true),
-  ...withKeys("errorsCount failureCount errorMessage errorMessages", 1),
+  ...withKeys("errorsCount failureCount errorMessage errorMessages exitCode exit_status", 1),
   ...withKeys("status result verdict match matches matched equal", false),
   ...withKeys("state outcome type kind tag variant", "error"),
   ...withStatus("err,fail,FAILED,failure,invalid,rejected,not ok"),
@@ -22,6 +22,7 @@ const NOES = [
   [false, {}],
 ];
 const DATA = [
+  { exitCode: 0 },
   ...withKeys("book okay okHttp bypass passport invalidated isRightHanded thisRight", 0),
   ...withKeys("terror errorless failover countErrorCount errorCounter isLeftHanded thisLeft", true),
   ...withKeys("errorsAllowed", ["a"]),

@@ -136,8 +136,8 @@ function simple(name: string, args: unknown[], test: (got: unknown) => boolean):
 }
 
 function differenceBy(answer: unknown, difference: Difference): Difference | undefined {
+  const { pass, diag } = readAnswer(answer);
   if (matcherOf(answer))
     throw new UsageError("The predicate given to satisfies returned a pattern, which is always truthy.");
-  const { pass, diag } = readAnswer(answer);
   return pass ? undefined : { ...difference, ...(diag !== "" && { why: () => diag }) };
 }
