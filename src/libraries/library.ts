@@ -55,6 +55,8 @@ export interface Library {
   inProcessPackages?: readonly string[];
   /** The environment variables of a child whose exit code it goes by, though it gives that child a channel. */
   exitCodeVariables?: readonly string[];
+  /** Whether this is its `test`, which needs no call to start it, and sets the exit code. */
+  startsItself?: (test: object) => boolean;
   /** A line that it puts below the frames of a stack. */
   stackFooter?: RegExp;
   /** Where an engine says that a built-in function stands, if not at `<anonymous>`. */
@@ -101,6 +103,8 @@ export interface Library {
   chainField?: string;
   /** Whether a value is its chain, on which nothing has been asserted yet. */
   isBareChain?: (value: object) => boolean;
+  /** Every word that its chain has before any plugin is used. */
+  ownWords?: readonly string[];
   /** The words of its chain that assert nothing. */
   chainWords?: readonly string[];
   /** The issues in a value, if that is how it returns a failure. */

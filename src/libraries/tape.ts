@@ -4,4 +4,5 @@ import type { Library } from "./library.js";
 export const tape: Library = {
   drivenPackages: ["tape"],
   inProcessPackages: ["tape"],
+  startsItself: (test) => "getHarness" in test,
 };
