@@ -118,6 +118,19 @@ await subtest("a chai plugin", async () => {
   unlike(output, /Dropped|case: .*loosely/, "a modifier is no assertion");
 });
 
+await subtest("a chai plugin that came before the harvest, with a word that has no method", async () => {
+  const { output } = await mocha(
+    {
+      "a.test.cjs": `${CHAI} require("proofmark/harvest");
+        chai.Assertion.addChainableMethod("kindly", null, () => {});
+        it("deaf", () => { expect(1).to.kindly.be.positive(); expect(() => expect(-1).to.be.positive()).to.throw(); });`,
+    },
+    [],
+  );
+  like(output, /1 passing[^]*Serious:\n {2}\[negation\] positive\n/, "is audited all the same");
+  like(output, /no case: even, loosely, twice, word\n/, "and no word of chai's own is listed");
+});
+
 await subtest("an assertion that nobody awaits", async () => {
   const { output } = await mocha({
     "a.test.cjs": `${CHAI} chai.use(require("chai-as-promised").default);

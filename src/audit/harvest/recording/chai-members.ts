@@ -27,6 +27,8 @@ export function membersOf({ Assertion: { prototype } }: Chai): Member[] {
   return Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([name, field]): Member[] => {
     const { get, value } = field as { get?: Body; value?: unknown };
     const chainable = Object.hasOwn(prototype.__methods ?? {}, name) && prototype.__methods?.[name];
+    // A word that only sets a flag may have no method.
+    if (chainable && typeof chainable.method !== "function") return [];
     if (get)
       return [
         chainable

@@ -15,9 +15,20 @@ import {
 } from "./chai-members.js";
 import type { Recorder, Source, Target } from "./recorder.js";
 
-/** The assertions that plugins add to chai, or overwrite, from now on. `isMatcher` names those of another source. */
-export function chaiPlugins(recorder: Recorder, chai: Chai, isMatcher: (name: string) => boolean): Source {
-  const builtIn = new Map(membersOf(chai).map((member) => [member.name, member]));
+/** Which words of a chain are no plugin's. */
+interface Exceptions {
+  /** Those that are there at the start, and count as the library's. By default, only chai's own do. */
+  isBuiltIn?: (name: string) => boolean;
+  /** Those that another source records. */
+  isMatcher?: (name: string) => boolean;
+}
+
+/** The assertions that plugins have added to chai, and those that they add or overwrite from now on. */
+export function chaiPlugins(recorder: Recorder, chai: Chai, exceptions: Exceptions = {}): Source {
+  const { isBuiltIn = (name: string) => known("ownWords").includes(name), isMatcher } = exceptions;
+  const builtIn = new Map(
+    membersOf(chai).flatMap((member) => (isBuiltIn(member.name) ? [[member.name, member]] : [])),
+  );
   const originals = new Map<Body, Member>();
   const plumbing = known("plumbingFlags");
 
@@ -68,7 +79,7 @@ export function chaiPlugins(recorder: Recorder, chai: Chai, isMatcher: (name: st
     tap() {
       for (const member of membersOf(chai)) {
         const { name, body } = member;
-        if (originals.has(body) || builtIn.get(name)?.body === body || isMatcher(name)) continue;
+        if (originals.has(body) || builtIn.get(name)?.body === body || isMatcher?.(name)) continue;
         const tapped = recording(member);
         originals.set(tapped, member);
         installMember(chai, { ...member, body: tapped });

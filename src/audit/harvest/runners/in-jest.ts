@@ -30,7 +30,7 @@ export function harvestInJest(): boolean {
   const session = new Session(ADVICE);
   const chai = projectChai(api.expect.getState().testPath);
   session.sources.push(jestMatchers(session.recorder, () => api.expect));
-  if (chai) session.sources.push(chaiPlugins(session.recorder, chai, () => false));
+  if (chai) session.sources.push(chaiPlugins(session.recorder, chai));
   session.record();
   api.beforeEach(() => session.record(api.expect.getState().currentTestName));
 

@@ -24,7 +24,7 @@ export function harvestInMocha(): boolean {
   const session = new Session(ADVICE);
   const chai = projectChai();
   session.sources.push(jestMatchers(session.recorder, loadExpect));
-  if (chai) session.sources.push(chaiPlugins(session.recorder, chai, () => false));
+  if (chai) session.sources.push(chaiPlugins(session.recorder, chai));
 
   // Not `mochaHooks`, which Mocha would miss if a set-up file of the user's imported this module.
   for (const { prototype } of copies.map(({ Runner }) => Runner)) {

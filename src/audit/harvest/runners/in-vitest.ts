@@ -27,8 +27,10 @@ export function harvestInVitest(): boolean {
   const { recorder, sources } = session;
   sources.push(vitestMatchers(recorder, api));
   const own = projectChai();
-  for (const chai of own && own.Assertion !== api.chai.Assertion ? [api.chai, own] : [api.chai])
-    sources.push(chaiPlugins(recorder, chai, (name) => extendedNames().includes(name)));
+  // Vitest has added dozens of words to its chai by now.
+  const isMatcher = (name: string): boolean => extendedNames().includes(name);
+  sources.push(chaiPlugins(recorder, api.chai, { isBuiltIn: () => true, isMatcher }));
+  if (own && own.Assertion !== api.chai.Assertion) sources.push(chaiPlugins(recorder, own));
 
   const followFile = (): void => {
     session.record();
