@@ -3,6 +3,7 @@ import { EventEmitter } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { auditAssertion, doneTesting, is, ok } from "proofmark";
+import { z } from "zod";
 import { finds, findsExactly, isSound } from "./fixtures/finds.js";
 
 /** An assertion that does `act` to its first argument, and returns its second. */
@@ -118,6 +119,25 @@ is(known, [2, 1], "is undone");
 await isSound(
   doing((basket) => basket.size, new Basket()),
   "an instance may keep a cache",
+);
+class Day {
+  week = null;
+  get weekday() {
+    return (this.week ??= { day: 1 }).day;
+  }
+}
+await isSound(
+  doing((day) => day.weekday, new Day()),
+  "also in a public field that it left empty",
+);
+await isSound(
+  doing((schema) => schema.safeParse(1), z.number()),
+  "or in one that hides its own getter",
+);
+await finds(
+  doing((day) => (day.checked = true), new Day()),
+  [["mutation", /checked went from nothing to true/]],
+  "but a field that the assertion adds is a change",
 );
 await isSound(
   doing((emitter) => (emitter.seen = emitter.on("x", () => {})), new EventEmitter()),

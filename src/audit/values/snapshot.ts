@@ -22,6 +22,7 @@ export interface Change {
 
 interface State extends Visit {
   extensible: boolean;
+  prototype: object | null;
   /** A Date's time, or a typed array's bytes. */
   content: number | Buffer | undefined;
 }
@@ -48,7 +49,8 @@ export function takeSnapshot(args: readonly unknown[]): Snapshot {
 function stateOf(object: object, seen: Visit): State {
   const time = types.isDate(object) ? Date.prototype.getTime.call(object) : undefined;
   const content = types.isTypedArray(object) ? Buffer.from(bytesOf(object)) : time;
-  return { ...seen, extensible: Object.isExtensible(object), content };
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return { ...seen, extensible: Object.isExtensible(object), prototype, content };
 }
 
 function stateNow(object: object, { path }: State): State {
@@ -72,9 +74,16 @@ function differs(before: State, now: State): boolean {
 function changedKeys(before: State, now: State): (string | symbol)[] {
   return [...new Set([...before.fields.keys(), ...now.fields.keys()])].filter((key) => {
     const [was, is] = [before.fields.get(key), now.fields.get(key)];
+    if (before.kind === "instance" && is && isEmptyCache(before, key)) return false;
     if (!was) return is?.enumerable;
     return !is || ("value" in was && !Object.is(was.value, is.value));
   });
+}
+
+// A class fills these itself when it is read: a field that it has left empty, or one that hides its own getter.
+function isEmptyCache({ fields, prototype }: State, key: string | symbol): boolean {
+  const field = fields.get(key);
+  return field ? "value" in field && (field.value ?? null) === null : prototype !== null && key in prototype;
 }
 
 /** Looks at the changed object now, and returns what will word the change once it has been undone. */
