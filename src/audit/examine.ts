@@ -1,5 +1,10 @@
 import type { Audit } from "./call.js";
-import { findContradictions, findDisagreements, tryRandomValues } from "./experiments/agreement.js";
+import {
+  findAgreesWithCrashes,
+  findContradictions,
+  findDisagreements,
+  tryRandomValues,
+} from "./experiments/agreement.js";
 import { findBlindness, isDenial } from "./experiments/blind.js";
 import { doubtsAmong, findDoubts } from "./experiments/doubts.js";
 import { tryGlobalPatterns } from "./experiments/global-pattern.js";
@@ -24,7 +29,8 @@ export async function examine(audit: Audit): Promise<Evidence> {
   const watchesState = isOn("mutation") || isOn("repeat");
   const reordering = watchesState ? await reorderLists(varier) : { mutating: [], unsteady: [] };
   const movedPatterns = watchesState ? await tryGlobalPatterns(varier) : [];
-  const random = agreesWith ? await tryRandomValues(varier) : [];
+  const tried = agreesWith ? await tryRandomValues(varier) : [];
+  const random = tried.filter(({ shouldPass }) => shouldPass !== undefined);
   // To skip "crash" is how a spec says that empty and awkward values could do harm.
   const probes = isOn("crash") ? await runProbes(varier, trials) : [];
   // agreesWith makes findings of what would be notes.
@@ -45,7 +51,11 @@ export async function examine(audit: Audit): Promise<Evidence> {
       movedPatterns,
       disagreements,
       crashes: [...(blindness?.crashes ?? []), ...random.filter(({ outcome }) => outcome === "crash")],
-      doubts: [...doubts, ...doubtsAmong(varier, isDenial(blindness) ? [] : probes)],
+      doubts: [
+        ...findAgreesWithCrashes(varier, tried),
+        ...doubts,
+        ...doubtsAmong(varier, isDenial(blindness) ? [] : probes),
+      ],
     },
   };
 }

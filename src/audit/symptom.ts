@@ -19,6 +19,7 @@ export interface Symptom {
 /** What a note can be about, the most telling first, each with the rule that it belongs to. */
 export const DOUBTS = {
   "cut short": "verdict",
+  "agreesWith crashes": "verdict",
   endless: "crash",
   "both forms pass": "negation",
   "nothing expected": "verdict",
@@ -40,7 +41,9 @@ export const DOUBTS = {
   "padded text": "verdict",
   "other case": "verdict",
   "odd key": "verdict",
-
+  "other type": "verdict",
+  "other realm": "verdict",
+  "hidden value": "message",
   "wrong name": "message",
   "undefined in message": "message",
   "silent on expectation": "message",

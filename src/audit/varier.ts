@@ -43,6 +43,8 @@ export class Varier {
   readonly allowance: Allowance;
   readonly runs: VariedRun[] = [];
   readonly examples: Example[];
+  /** What `agreesWith` threw, by the arguments that it was asked about. */
+  readonly agreesWithErrors = new Map<MakeArgs, unknown>();
   /** Whether all its failing cases are refused, as by a helper that fails with a RangeError. */
   readonly failsByRefusing: boolean;
 
@@ -117,7 +119,8 @@ export class Varier {
     try {
       const answer = mayLoop ? stopIfEndless(this.allowance.longestCallMs, ask)?.value : ask();
       return typeof answer === "boolean" ? answer : undefined;
-    } catch {
+    } catch (error) {
+      this.agreesWithErrors.set(makeArgs, error);
       return undefined;
     } finally {
       snapshot.changed(true);

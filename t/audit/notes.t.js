@@ -1,4 +1,6 @@
-import { auditAssertion, auditOk, doneTesting, is, like, runTests } from "proofmark";
+import nodeAssert from "node:assert";
+import { inspect } from "node:util";
+import { auditAssertion, auditOk, doneTesting, is, like, runTests, unlike } from "proofmark";
 import { formsOf, noteTellsApart } from "./fixtures/remarks.js";
 
 const isText = (...values) => values.every((value) => typeof value === "string");
@@ -31,6 +33,9 @@ const NOTES = [
   [/key is empty or special/, fields, (object, key) => key && hasOwn(object, key)],
   [/a BigInt for a number/, amounts, (a, b) => typeof a === "number" && amounts.sound(a, b)],
   [/NaN/, amounts, (a, b) => isAmount(a) && isAmount(b) && !(a <= b)],
+  [/its number as a text/, amounts, (a, b) => (isAmount(a) || isText(a)) && isAmount(b) && a > b],
+  [/a list in place of its text/, texts, (text, part) => isText(part) && part !== "" && text?.includes?.(part)],
+  [/from another realm/, keys, (object, list) => list instanceof Array && keys.sound(object, list)],
   [/arguments swapped/, { ...amounts, fails: [[3, 3]] }, (a, b) => isAmount(a) && isAmount(b) && a !== b],
 ];
 for (const [pattern, spec, faulty] of NOTES)
@@ -41,6 +46,29 @@ const { negated } = formsOf((a, b) => !(isAmount(a) && isAmount(b) && a <= b));
 const { passes, fails } = amounts;
 const both = await auditAssertion({ assert, negated, passes, fails });
 like(both.notes.map(({ message }) => message).join(), /both failed/, "both forms fail");
+
+const printingBy = (print) => ({
+  assert: (got, wanted) => ({ pass: got === wanted, message: () => `got ${print(got)}` }),
+  passes: [[1, 1]],
+  fails: [[1, 2]],
+});
+const notesOn = async (spec) => (await auditAssertion(spec)).notes.map(({ message }) => message).join("\n");
+like(
+  await notesOn(printingBy(JSON.stringify)),
+  /not tell NaN from null, a Symbol from undefined, an Error from {}, a Map from {}, or a RegExp from {}/,
+  "a message that hides what it was given",
+);
+unlike(await notesOn(printingBy(inspect)), /does not tell/, "and one that shows it");
+unlike(await notesOn(printingBy(() => "another")), /does not tell/, "or that shows no value at all");
+
+const ruledBy = (agreesWith) => ({ ...formsOf(amounts.sound), passes, fails, agreesWith });
+like(
+  await notesOn(ruledBy((a, b) => (a < 0 ? Math.abz(a) : amounts.sound(a, b)))),
+  /^"agreesWith" crashed .*\n.*Math.abz is not a function/,
+  "a mistake in agreesWith, which leaves calls unjudged",
+);
+const onPurpose = (a, b) => (a < 0 ? nodeAssert.fail("outside the rule") : amounts.sound(a, b));
+unlike(await notesOn(ruledBy(onPurpose)), /crashed/, "but not a throw on purpose");
 
 const careless = {
   ...formsOf((text, part) => isText(text) && new RegExp(part?.split(" ")[0], "i").test(text)),

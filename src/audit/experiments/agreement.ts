@@ -1,8 +1,9 @@
+import { readThrown } from "../../outcome/thrown.js";
+import { errorHeadline, isError } from "../../text/show-error.js";
 import { refuse, UsageError } from "../../text/usage.js";
-
 import { argsOf } from "../cases.js";
 import { DID, isRefusalInBothForms } from "../reading.js";
-import type { Symptom } from "../symptom.js";
+import type { Doubt, Symptom } from "../symptom.js";
 import { freshArgsOf, type Trial } from "../trial.js";
 import { replaceAt } from "../values/parts.js";
 import { RandomValues } from "../values/random.js";
@@ -44,9 +45,19 @@ export async function tryRandomValues(varier: Varier): Promise<VariedRun[]> {
     const form = audit.forms[made % 4 === 3 && audit.isOn("negation") ? 1 : 0];
     const run = await varier.call(makeArgs, { form, mayLoop: true });
     if (!run) break;
-    if (run.shouldPass !== undefined) runs.push(run);
+    runs.push(run);
   }
   return runs;
+}
+
+/** The calls that were left out because `agreesWith` went wrong by accident, though the values were of its shape. */
+export function findAgreesWithCrashes({ agreesWithErrors }: Varier, runs: readonly VariedRun[]): Doubt[] {
+  const problem = '"agreesWith" crashed on values like those of the cases, so they were not judged.';
+  return runs.flatMap((run): Doubt[] => {
+    const error = agreesWithErrors.get(run.makeArgs);
+    if (!isError(error) || readThrown(error).code !== "engine") return [];
+    return [{ kind: "agreesWith crashes", run, problem, quote: errorHeadline(error) }];
+  });
 }
 
 /** One wrong pass and one wrong failure among these calls, if there are such, each in its smallest form. */

@@ -4,6 +4,7 @@ import type { Doubt } from "../symptom.js";
 import { isSameData } from "../values/parts.js";
 import type { Example, VariedRun, Varier } from "../varier.js";
 import { type Blindness, findLooseness, isDenial } from "./blind.js";
+import { findHiddenValues } from "./hidden-values.js";
 import { tryVariations } from "./variation.js";
 import {
   withAwkwardExpected,
@@ -14,11 +15,25 @@ import {
 import { withOddField } from "./vary-field.js";
 import { withBigInts, withInvalidSubject, withPartTakenAway, withSwappedArguments } from "./vary-subject.js";
 import { withLongerSubject, withOtherExpectedText } from "./vary-text.js";
+import { fromOtherRealm, withOtherType } from "./vary-type.js";
 
 /** Varies the cases in the ways whose outcome may be by design. */
 export async function findDoubts(varier: Varier, blindness: Blindness | undefined): Promise<Doubt[]> {
   const ofCases = isDenial(blindness) ? [] : await varyCases(varier);
-  return [...ofCases, ...(blindness && !varier.audit.isBrief ? await findLooseness(blindness) : [])];
+  if (varier.audit.isBrief) return ofCases;
+  const ofPairs = blindness ? await findLooseness(blindness) : [];
+  // agreesWith is written for the cases' own types, and would make a finding of how it happens to take others.
+  if (varier.audit.agreesWith) return [...ofCases, ...ofPairs];
+  const ofTypes = isDenial(blindness) ? [] : await varyTypes(varier);
+  return [...ofCases, ...ofPairs, ...ofTypes, ...(await findHiddenValues(varier))];
+}
+
+function varyTypes(varier: Varier): Promise<Doubt[]> {
+  const { passing, failing } = varier;
+  return tryVariations(varier, [
+    ...passing.slice(0, 1).flatMap((example) => withOtherType(example, failing)),
+    ...passing.flatMap(fromOtherRealm),
+  ]);
 }
 
 function varyCases(varier: Varier): Promise<Doubt[]> {

@@ -62,6 +62,7 @@ export function looseObjects(): Pair[] {
     { name: "a Set and a larger one", values: [new Set([A]), new Set([A, B])], ifDifferent: [...longer, both((v) => new Set([v]))], bothWays: true },
     { name: "a list and a longer one", values: [[A], [A, B]], ifDifferent: wider, bothWays: true },
     { name: "a missing field and an undefined one", values: undefinedField, ifDifferent: [[{}, { v: B }]], bothWays: true },
+    { name: "a missing field and an empty object", values: [{}, { v: {} }], ifDifferent: [[{}, { v: B }]], bothWays: true },
     { name: "a hole and undefined", values: [new Array(1), [undefined]], ifDifferent: [undefinedField], bothWays: true },
     ...looseLists(A, B),
   ];
