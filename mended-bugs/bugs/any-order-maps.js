@@ -7,7 +7,6 @@ export default {
   faulty: "2.0.3",
   mended: "2.0.4",
   source: "commit 34767ef",
-  heldBack: true,
   forms: chaiPlugin((to, expected) => to.deep.equalInAnyOrder(expected)),
   passing: [{ a: [1, 2] }, { a: [2, 1] }],
   failing: [{ a: [1, 2] }, { a: [1, 3] }],

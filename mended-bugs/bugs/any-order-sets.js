@@ -7,7 +7,6 @@ export default {
   faulty: "2.0.6",
   mended: "2.1.0",
   source: "commit 00d31ed",
-  heldBack: true,
   forms: chaiPlugin((to, expected) => to.deep.equalInAnyOrder(expected)),
   passing: [{ a: [1, 2] }, { a: [2, 1] }],
   failing: [{ a: [1, 2] }, { a: [1, 3] }],

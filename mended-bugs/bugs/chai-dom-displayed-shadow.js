@@ -8,7 +8,6 @@ export default {
   faulty: "1.11.0",
   mended: "1.12.0",
   source: "commit 09aa4f2",
-  heldBack: true,
   forms: chaiDom((to) => to.be.displayed),
   passing: () => [element("<p>Hello</p>")],
   failing: () => [element('<p style="display: none">Hello</p>')],

@@ -8,7 +8,6 @@ export default {
   faulty: "1.7.0",
   mended: "1.8.0",
   source: "commit 7ca0409",
-  heldBack: true,
   forms: chaiDom((to) => to.be.empty),
   passing: () => [element("<ul></ul>")],
   failing: () => [element("<ul><li>One</li></ul>")],

@@ -8,7 +8,6 @@ export default {
   faulty: "1.10.0",
   mended: "1.11.0",
   source: "commit 2a3070f",
-  heldBack: true,
   forms: chaiDom((to, name, value) => to.have.style(name, value)),
   passing: () => [element('<p style="color: rgb(255, 0, 0)">Hello</p>'), "color", "rgb(255, 0, 0)"],
   failing: () => [element('<p style="color: rgb(255, 0, 0)">Hello</p>'), "color", "rgb(0, 0, 255)"],

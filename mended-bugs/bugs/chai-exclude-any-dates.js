@@ -7,7 +7,6 @@ export default {
   faulty: "3.0.0",
   mended: "3.0.1",
   source: "commit 5d237db",
-  heldBack: true,
   forms: chaiPlugin((to, key, expected) => to.excludingEvery(key).deep.equal(expected)),
   passing: [{ a: 1, b: 2 }, "a", { b: 2 }],
   failing: [{ a: 1, b: 2 }, "a", { b: 3 }],

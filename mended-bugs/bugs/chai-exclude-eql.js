@@ -7,7 +7,6 @@ export default {
   faulty: "2.0.2",
   mended: "2.0.3",
   source: "commit 9243498",
-  heldBack: true,
   forms: chaiPlugin((to, key, expected) => to.excluding(key).eql(expected)),
   passing: [{ a: 1, b: 2 }, "a", { b: 2 }],
   failing: [{ a: 1, b: 2 }, "a", { b: 3 }],

@@ -7,7 +7,6 @@ export default {
   faulty: "0.2.14",
   mended: "1.1.1",
   source: "commit f1856ac",
-  heldBack: true,
   forms: chaiPlugin((to, expected) => to.be.like(expected)),
   passing: [{ id: 1, name: "Ann" }, { name: "Ann" }],
   failing: [{ id: 1, name: "Ann" }, { name: "Bob" }],

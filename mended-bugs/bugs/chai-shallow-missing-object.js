@@ -7,7 +7,6 @@ export default {
   faulty: "1.1.0",
   mended: "1.3.0",
   source: "commit 0124dd5",
-  heldBack: true,
   // Neither release supports `not`.
   forms: withoutNegation(chaiPlugin((to, expected) => to.shallowDeepEqual(expected))),
   passing: [{ id: 1, name: "Ann" }, { name: "Ann" }],

@@ -7,7 +7,6 @@ export default {
   faulty: "1.0.0",
   mended: "1.1.0",
   source: "commit 607e0e3",
-  heldBack: true,
   // Neither release supports `not`.
   forms: withoutNegation(chaiPlugin((to, expected) => to.shallowDeepEqual(expected))),
   passing: [{ id: 1, name: "Ann" }, { name: "Ann" }],

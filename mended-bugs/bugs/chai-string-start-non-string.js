@@ -7,7 +7,6 @@ export default {
   faulty: "1.1.6",
   mended: "1.2.0",
   source: "commit 7a56229",
-  heldBack: true,
   forms: chaiPlugin((to, prefix) => to.startWith(prefix)),
   passing: ["abcdef", "abc"],
   failing: ["abcdef", "def"],

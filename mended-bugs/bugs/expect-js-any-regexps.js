@@ -7,7 +7,6 @@ export default {
   faulty: "0.2.0",
   mended: "0.3.0",
   source: "changelog of 0.3.0",
-  heldBack: true,
   forms: expectJs((to, expected) => to.eql(expected)),
   passing: [{ a: 1 }, { a: 1 }],
   failing: [{ a: 1 }, { a: 2 }],

@@ -7,7 +7,6 @@ export default {
   faulty: "0.13.2",
   mended: "0.13.4",
   source: "changelog of 0.13.3",
-  heldBack: true,
   forms: must((to, expected) => to.eql(expected)),
   passing: [{ a: 1 }, { a: 1 }],
   failing: [{ a: 1 }, { a: 2 }],

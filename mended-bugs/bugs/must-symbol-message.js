@@ -7,7 +7,6 @@ export default {
   faulty: "0.13.1",
   mended: "0.13.2",
   source: "changelog of 0.13.2",
-  heldBack: true,
   forms: must((to, expected) => to.equal(expected)),
   passing: [42, 42],
   failing: [42, 43],
