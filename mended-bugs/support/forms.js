@@ -26,6 +26,9 @@ export function jestPlugin(name, file) {
 
 export const jestDom = (name) => jestPlugin(name, "/extend-expect");
 
+// From release 6, the main file is the only one that adds the matchers.
+export const jestDom6 = (name) => jestPlugin(name, "");
+
 // From release 1, the main file only exports the matchers.
 export const jestExtended = (name) =>
   jestPlugin(name, (alias) => (/-0\.\d+\.\d+$/.test(alias) ? "" : "/all"));
@@ -72,6 +75,35 @@ export function should(name) {
       assert: (value, ...args) => void wrap(value)[name](...args),
       negated: (value, ...args) => void wrap(value).not[name](...args),
     };
+  };
+}
+
+export function referee(name) {
+  return (alias) => {
+    const { assert, refute } = require(alias);
+    return {
+      assert: (...args) => void assert[name](...args),
+      negated: (...args) => void refute[name](...args),
+    };
+  };
+}
+
+/** `phrase` names the assertion, and `negatedPhrase` its negated form where there is one. */
+export function unexpected(phrase, negatedPhrase) {
+  return (alias) => {
+    const expect = require(alias);
+    // A rejection that the library leaves unhandled would end the whole measurement.
+    require(`${alias}/build/lib/workQueue.js`).onUnhandledRejection = () => {};
+    const assert = (value, ...args) => void expect(value, phrase, ...args);
+    if (!negatedPhrase) return { assert };
+    return { assert, negated: (value, ...args) => void expect(value, negatedPhrase, ...args) };
+  };
+}
+
+export function uvu(name) {
+  return (alias) => {
+    const assertions = require(`${alias}/assert`);
+    return { assert: assertions[name], negated: assertions.not[name] };
   };
 }
 
