@@ -91,6 +91,8 @@ export function referee(name) {
 /** `phrase` names the assertion, and `negatedPhrase` its negated form where there is one. */
 export function unexpected(phrase, negatedPhrase) {
   return (alias) => {
+    // Each release takes over the scheduler of this library, so none may share a copy with another.
+    loadAnew("unexpected-bluebird");
     const expect = require(alias);
     // A rejection that the library leaves unhandled would end the whole measurement.
     require(`${alias}/build/lib/workQueue.js`).onUnhandledRejection = () => {};
