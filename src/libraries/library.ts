@@ -34,8 +34,13 @@ export interface Issue {
   cause?: unknown;
 }
 
-/** What a result's YAML block tells of the error that ended a test. `undefined` stands for none, as in a timeout. */
-export type TapError = { name?: unknown; message?: unknown; code?: unknown; errno?: unknown } | undefined;
+/** What a result tells of a test that did not get to its end. */
+export interface TapEnding {
+  /** The error that ended it. `undefined` stands for none, as in a timeout. */
+  error: { name?: unknown; message?: unknown; code?: unknown; errno?: unknown } | undefined;
+  /** Set if only the result's name says so. */
+  isInName?: boolean;
+}
 
 /** A count in a runner's state, which is reached from a global symbol. */
 export interface AssertionCount {
@@ -114,7 +119,7 @@ export interface Library {
   /** The live list of the failures that it has kept for the end of the test, and not thrown. */
   keptErrors?: () => unknown[] | undefined;
   /** What ended a test, if this YAML block is its own and says that the test did not get to its end. */
-  readTapEnding?: (yaml: Record<string, unknown>) => { error: TapError } | undefined;
+  readTapEnding?: (yaml: Record<string, unknown>, name: string) => TapEnding | undefined;
   /** The flags of that chain which say nothing of what is asserted. */
   plumbingFlags?: readonly string[];
   /** Its own matchers that it registers as a user would, through `expect.extend`. */

@@ -9,18 +9,23 @@ interface NodeMock {
 interface Child {
   status?: unknown;
   signal?: unknown;
+  stdout?: unknown;
   stderr?: unknown;
 }
 
 // By these a shell says that it could not run the command.
 const NOT_RUN: unknown[] = [126, 127];
 // The last line is how Node ends its report of an uncaught error.
-const UNCAUGHT =
-  /^(?:Reference|Type|Range|Syntax)Error\b[^]*^Node\.js v\d|MODULE_NOT_FOUND[^]*^Node\.js v\d/m;
+const UNCAUGHT = /(^(Reference|Type|Range|Syntax)Error\b|MODULE_NOT_FOUND|^ {2}syscall: )[^]*^Node\.js v\d/m;
 
 /** Node's own modules, node:assert and node:test among them. */
 export const node: Library = {
   failures: [{ code: /^ERR_ASSERTION$/ }],
+  // `assert.ifError` only passes an error on. One with a code, such as ENOENT, may be how a helper learns its verdict.
+  readCauses(error) {
+    const { operator, actual } = error as { operator?: unknown; actual?: unknown };
+    return operator === "ifError" && !("code" in Object(actual)) ? [actual] : undefined;
+  },
   readMock(fn) {
     const { name, mock } = fn as NodeMock;
     if (typeof mock?.callCount !== "function") return undefined;
@@ -36,6 +41,10 @@ export const node: Library = {
     { field: "syscall" },
     { field: "errno" },
     { field: "output", test: childCrashed },
+    // A TAP producer may show no more of these errors than their words.
+    { message: /^E[A-Z]{2,}: [a-z ]+, [a-z]+( '|$)|^(connect|spawn(Sync)? \S+) E[A-Z]{2,}\b/ },
+    { message: /^Command failed: [^]*: (command )?not found$/m },
+    { message: /^Command failed: /, test: ({ message }) => UNCAUGHT.test(message) },
     {
       code: /MODULE_NOT_FOUND$|^ERR_(REQUIRE_|PACKAGE_|UNKNOWN_BUILTIN_MODULE|UNSUPPORTED_DIR_IMPORT|DLOPEN_)/,
     },
@@ -57,9 +66,11 @@ export const node: Library = {
 
 // Any other exit code is how a program says no.
 function childCrashed(error: Error): boolean {
-  const { status, signal, stderr } = error as Child;
+  const { status, signal, stdout, stderr } = error as Child;
   return (
     "pid" in error &&
-    (typeof signal === "string" || NOT_RUN.includes(status) || UNCAUGHT.test(String(stderr)))
+    (typeof signal === "string" ||
+      NOT_RUN.includes(status) ||
+      UNCAUGHT.test(`${String(stdout)}\n${String(stderr)}`))
   );
 }

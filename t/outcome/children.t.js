@@ -10,6 +10,12 @@ is(outcomeOf(node("process.exit(3)")), "fail", "an exit code");
 is(outcomeOf(node("require('assert').equal(1, 2)")), "fail", "a failed assertion");
 is(outcomeOf(node("missing()")), "crash", "an engine error");
 is(outcomeOf(node("require('not-installed')")), "crash", "a missing module");
+is(outcomeOf(node("fs.readFileSync('none')")), "crash", "a system error");
+is(
+  outcomeOf(() => void execSync(`"${process.execPath}" -e "missing()" 2>&1`, options)),
+  "crash",
+  "on stdout",
+);
 is(outcomeOf(node("process.kill(process.pid)")), "crash", "a signal");
 is(
   outcomeOf(() => void execSync("./no-such-linter", options)),

@@ -55,6 +55,8 @@ const mocha = (test) => `import Mocha from "mocha";
   mocha.suite.addTest(new Mocha.Test("a", ${test}));
   wantTest("fail", "a");
   mocha.run();`;
+const tape = (name, body) =>
+  `import test from "tape"; wantTest("fail", "${name}"); test("t", async (t) => { ${body} });`;
 const [CRASHED, AGREES] = [{ ok: false, diag: /A test crashed, which is not a failure/ }, { ok: true }];
 await Promise.all(
   [
@@ -65,7 +67,41 @@ await Promise.all(
     ["under Mocha", mocha("() => null.x"), CRASHED],
     ["a timeout under Mocha", mocha("(done) => void done"), CRASHED],
     ["under any producer", printing("  stack: 'ReferenceError: x is not defined'"), CRASHED],
-    ["an error that was written", printing("  stack: 'TypeError: it must be a number'"), AGREES],
+    [
+      "a failure in a block that is no valid YAML",
+      script(`wantTest("fail", "a"); test("a", () => assert.fail(\`it's "odd"\`));`),
+      AGREES,
+    ],
+    ["a refusal", printing("  stack: 'TypeError: it must be a number'"), CRASHED],
+    ["an error that was written", printing("  stack: 'Error: it is odd'"), AGREES],
+    ["a system error", mocha(`() => process.getBuiltinModule("fs").readFileSync("none")`), CRASHED],
+    [
+      "an error of Node's",
+      script(`wantTest("fail", "a"); test("a", () => assert.match(/a/, "a"));`),
+      CRASHED,
+    ],
+    [
+      "a missing command",
+      script(
+        `import { execSync } from "node:child_process"; wantTest("fail", "a"); test("a", () => void execSync("./none", { stdio: "pipe" }));`,
+      ),
+      CRASHED,
+    ],
+    [
+      "a test of node-tap that never ends",
+      `import t from "tap"; wantTest("fail", "a"); t.test("a", () => {});`,
+      CRASHED,
+    ],
+    [
+      "a crash that tape passes on",
+      tape("a", `try { missing(); } catch (error) { t.error(error, "a"); }`),
+      CRASHED,
+    ],
+    [
+      "one that is in its result's name",
+      tape("ReferenceError: missing is not defined", "missing();"),
+      AGREES,
+    ],
     ["an assertion's own error", printing("  operator: throws", "  stack: 'ReferenceError: x'"), AGREES],
   ].map(([name, source, expected]) => checkTest(() => testscriptOk(source, 1), expected, name)),
 );

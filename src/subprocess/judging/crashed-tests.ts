@@ -1,9 +1,8 @@
 import { known } from "../../libraries/known.js";
-import type { TapError } from "../../libraries/library.js";
-import { ENGINE_CLASSES } from "../../outcome/author.js";
+import type { TapEnding } from "../../libraries/library.js";
 import { readThrown } from "../../outcome/thrown.js";
 import type { TapLine } from "../../tap/events.js";
-import type { TapTest } from "../../tap/types.js";
+import { isReference } from "../../text/kind.js";
 
 const READERS = known("readTapEnding");
 const NAME_KEY = /^ *name: /;
@@ -17,45 +16,58 @@ const CAUSE_KEYS = [
 
 // A block with one of these is an assertion's, which may well be about the error in its stack.
 const ASSERTION_KEYS = ["operator", "assertion", "actual", "expected", "found", "wanted", "got", "diff"];
-const HEADLINE = /^(\w*Error)(?: \[(\w+)\])?: (.*)/;
+const HEADLINE = /^(\w*Error)(?: \[(\w+)\])?: ([^]*?)(?=\n +at |$)/;
 
 /**
- * For each test that a runner reports as `not ok` though it crashed, the lines of its YAML block that tell so.
- * One of them must be declared.
+ * For each test that a runner reports as `not ok` though it crashed, the lines that tell so. One of them must be
+ * declared.
  */
 export function crashLines(lines: readonly TapLine[]): TapLine[][] {
   return lines.flatMap((line, index) => {
-    const crash = line.kind === "test" && !line.test.actualOk ? crashOf(line.test) : undefined;
-    if (!crash) return [];
+    if (line.kind !== "test" || line.test.actualOk) return [];
     const block: TapLine[] = [];
     for (let at = index + 1; lines[at]?.kind === "yaml"; at++) block.push(lines[at] as TapLine);
-    const name = typeof crash.error?.name === "string" ? crash.error.name : undefined;
-    const { error } = crash.yaml;
-    const quoted = typeof error === "string" ? error.split("\n").map((text) => text.trim()) : [];
-    const naming = block.filter(({ text }) => name !== undefined && text.includes(name));
-    // AVA gives every block the name AssertionError.
-    const keyed = CAUSE_KEYS.flatMap((key) => block.filter(({ text }) => key.test(text))).filter(
-      ({ text }) => name === undefined || !NAME_KEY.test(text),
-    );
-    return [[...naming, ...keyed, ...block.filter(({ text }) => quoted.includes(text.trim()))]];
+    const yaml = isReference(line.test.yaml)
+      ? (line.test.yaml as Record<string, unknown>)
+      : looseFields(block);
+    const { name: description } = line.test;
+    const ending = READERS.map((read) => read(yaml, description)).find(Boolean) ?? endingInStack(yaml);
+    if (!ending || (ending.error && isFailure(ending.error))) return [];
+    const { name, message } = ending.error ?? {};
+    if (ending.isInName || (typeof message === "string" && message && description.includes(message)))
+      return [[line]];
+    return [causesIn(block, typeof name === "string" ? name : undefined, yaml.error)];
   });
 }
 
-function crashOf(test: TapTest): { yaml: Record<string, unknown>; error: TapError } | undefined {
-  const yaml = Object(test.yaml) as Record<string, unknown>;
-  const ending = READERS.map((read) => read(yaml)).find(Boolean);
-  if (ending) return !ending.error || kindOf(ending.error) !== "failure" ? { yaml, ...ending } : undefined;
-  // Any other producer shows what a test threw at the head of a stack.
-  const [, name, code, message = ""] = HEADLINE.exec(String(yaml.stack)) ?? [];
-  if (name === undefined || ASSERTION_KEYS.some((key) => key in yaml)) return undefined;
-  const error = { name, code, message };
-  // Without its stack, an engine's TypeError is known by its words alone.
-  const isEngines =
-    ENGINE_CLASSES.includes(name) && known("engineWords").some((words) => words.test(message));
-  return isEngines || kindOf(error) === "crash" ? { yaml, error } : undefined;
+// A block may be no valid YAML: node:test quotes a text that holds both kinds of quote in backticks.
+function looseFields(block: readonly TapLine[]): Record<string, unknown> {
+  const text = block.map((line) => line.text).join("\n");
+  const [indent = ""] = /^ *(?=[a-z]\w* *:)/im.exec(text) ?? [];
+  const fields = text.matchAll(new RegExp(`^${indent}(\\w+) *: *(.*(?:\\n${indent} .*)*)`, "gm"));
+  const unquoted = (value: string): string =>
+    value.replace(/^[|>][-+]?\n */, "").replace(/^(['"`])(.*)\1$/, "$2");
+  return Object.fromEntries([...fields].map(([, key = "", value = ""]) => [key, unquoted(value)]));
 }
 
-function kindOf({ name, message, code, errno }: NonNullable<TapError>): string {
+function causesIn(block: readonly TapLine[], name: string | undefined, error: unknown): TapLine[] {
+  const quoted = typeof error === "string" ? error.split("\n").map((text) => text.trim()) : [];
+  const naming = block.filter(({ text }) => name !== undefined && text.includes(name));
+  // AVA gives every block the name AssertionError.
+  const keyed = CAUSE_KEYS.flatMap((key) => block.filter(({ text }) => key.test(text))).filter(
+    ({ text }) => name === undefined || !NAME_KEY.test(text),
+  );
+  return [...naming, ...keyed, ...block.filter(({ text }) => quoted.includes(text.trim()))];
+}
+
+// Any other producer shows what a test threw at the head of a stack. The operator "error" only passes that on.
+function endingInStack(yaml: Record<string, unknown>): TapEnding | undefined {
+  const [, name, code, message] = HEADLINE.exec(String(yaml.stack)) ?? [];
+  const isAssertions = yaml.operator !== "error" && ASSERTION_KEYS.some((key) => key in yaml);
+  return name === undefined || isAssertions ? undefined : { error: { name, code, message } };
+}
+
+function isFailure({ name, message, code, errno }: NonNullable<TapEnding["error"]>): boolean {
   const error = {
     name: typeof name === "string" ? name : "Error",
     message: typeof message === "string" ? message : "",
@@ -63,5 +75,5 @@ function kindOf({ name, message, code, errno }: NonNullable<TapError>): string {
     errno,
     stack: "",
   };
-  return readThrown(error, {}).kind;
+  return readThrown(error, {}).kind === "failure";
 }
