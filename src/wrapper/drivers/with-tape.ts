@@ -1,8 +1,9 @@
 import type { Eventually } from "../../core/attempt.js";
 import type { HubContext } from "../../core/context.js";
 import { defineTool } from "../../core/define-assertion.js";
+import { accidentAsCause } from "../../outcome/thrown.js";
 import type { Frame } from "../../text/frames.js";
-import { errorHeadline } from "../../text/show-error.js";
+import { errorHeadline, isError } from "../../text/show-error.js";
 import { asText, show } from "../../text/show.js";
 import { checkFunction, refuse } from "../../text/usage.js";
 import { framesFrom, type LibraryResult, showValue, toEvent } from "./library-result.js";
@@ -94,6 +95,7 @@ function tapeTest(run: LibraryRun, Test: TapeModule["Test"]): LibraryTest {
     t.on("result", function report(result) {
       if (typeof result === "string") run.send({ type: "diag", message: result });
       else if (open.has(t) && isTimeout(t, result)) run.crash(new Error(String(result.name)));
+      else if (passesOnCrash(result)) run.crash(result.error);
       else run.send(toEvent(run, { ...readResult(result), frames: outsideTape(framesFrom(report)) }));
     });
     t.on("test", watchChild);
@@ -135,6 +137,11 @@ function end(t: Test): void {
 
 function isTimeout(t: Test, { name }: TapeResult): boolean {
   return typeof name === "string" && name.startsWith(`${t.name} timed out after `);
+}
+
+// `t.error` and `t.end` only pass an error on. One of the system may be how an extension learns its verdict.
+function passesOnCrash({ operator, error }: TapeResult): boolean {
+  return operator === "error" && isError(error) && accidentAsCause(error)?.code === "engine";
 }
 
 // By the file that emitted the result, since a linked or renamed copy is not in node_modules/tape.
