@@ -13,6 +13,18 @@ const CASES = [
   ["uvu that is never started", `${UVU}\n${RIGHT}`, 1, NOT_RUN],
   ["QUnit without its command", `import { test } from "qunit";\n${RIGHT}`, 1, NOT_RUN],
   ["a failure that is swallowed", `${SWALLOWS} ${WRONG} ${RUN}`, 1, /The test "a fails: 0" failed/],
+  [
+    "a second suite that is not",
+    `import { suite } from "uvu"; let test = suite(); ${RIGHT} test.run();\ntest = suite(); ${RIGHT}`,
+    1,
+    NOT_RUN,
+  ],
+  [
+    "a test that never ends",
+    `${SWALLOWS} ${table("() => new Promise(() => {})")} bodies[0]();`,
+    1,
+    /"a passes: 1" never ended/,
+  ],
   ["the same runner, with a sound table", `${SWALLOWS} ${RIGHT} ${RUN}`, 0, /^$/],
   ["uvu that is started", `${UVU} ${RIGHT} test.run();`, 0, /^$/],
   [

@@ -14,7 +14,7 @@ import { isUsageError, UsageError } from "../../text/usage.js";
 import { type Caller, callerAtTable } from "./call-from.js";
 import { checkRegistered } from "./check-registered.js";
 import type { Findings, TableTest } from "./table-test.js";
-import { noteRun, watchRunner } from "./watch-runner.js";
+import { watchRunner } from "./watch-runner.js";
 
 /** What a test adds to a time limit of its own. That one must come first, since it says what took too long. */
 export const SPARE_MS = 10_000;
@@ -52,18 +52,13 @@ export function originOf(entry: Callable, tool: string, given: unknown): Origin 
 export function register(origin: Origin, tests: readonly TableTest[]): Promise<boolean> | undefined {
   const { test, call, site } = origin;
   if (!test) return runInTurn(tests);
-  if (origin.ctx.hub.sink.judgesAtExit) watchRunner(test, site);
+  const follow = origin.ctx.hub.sink.judgesAtExit ? watchRunner(test, site) : undefined;
   for (const one of tests) {
     // It declares no parameter: Jest and Mocha would wait for a `done`, and Playwright would look for fixtures.
     const body = async function (): Promise<void> {
       // eslint-disable-next-line prefer-rest-params
       const context: unknown = arguments[0];
-      let findings: Findings | undefined;
-      try {
-        findings = await run(one, context);
-      } finally {
-        noteRun(one.title, findings?.problems.length === 0);
-      }
+      const findings = await (follow ? follow(one.title, () => run(one, context)) : run(one, context));
       deliver(one, findings, site, context);
     };
     // Jest, Vitest, Bun and Jasmine take a time limit as a third argument, and Mocha through what it returns.
