@@ -134,6 +134,28 @@ await isSound(
   doing((schema) => schema.safeParse(1), z.number()),
   "or in one that hides its own getter",
 );
+class Totals {
+  items = [2, 1];
+  memo = new Map();
+  get sum() {
+    return (this.cachedSum ??= 3);
+  }
+  get most() {
+    return this.memo.set("most", 2).get("most");
+  }
+  get broken() {
+    throw new Error("not ready");
+  }
+}
+await isSound(
+  doing((totals) => totals.sum + totals.most, new Totals()),
+  "or anywhere that its own getters write",
+);
+await finds(
+  doing((totals) => totals.sum + totals.items.sort(), new Totals()),
+  [["mutation", /args\[0\]\.items went from/]],
+  "which hides no other change",
+);
 await finds(
   doing((day) => (day.checked = true), new Day()),
   [["mutation", /checked went from nothing to true/]],
