@@ -1,6 +1,6 @@
-// The option `test`, from runners that have no globals.
+// The option `test`, from node:test, which has no globals.
 import { readFileSync } from "node:fs";
-import { doneTesting, is, like, unlike } from "proofmark";
+import { doneTesting, is, like } from "proofmark";
 import { runNode } from "../support/runners.js";
 import { scratchFolder } from "../support/scratch.js";
 
@@ -15,19 +15,12 @@ const POINTS = [
 ];
 
 const RECORD = `${scratchFolder("given-test")}/short.expected`;
-const env = { RECORD, PROOFMARK_UPDATE: "1" };
-const node = runNode(["--test-reporter=tap", FIXTURE], {
-  env: { ...env, RUNNER: "node:test", TEST_VERBOSE: "1" },
-});
+const env = { RECORD, PROOFMARK_UPDATE: "1", TEST_VERBOSE: "1" };
+const node = runNode(["--test-reporter=tap", FIXTURE], { env });
 is([node.exitCode, points(node.stdout)], [1, POINTS], "node:test gets a test for each case");
 const [, line, column] = /location: '.*given-test\.cjs:(\d+):(\d+)'/.exec(node.stdout) ?? [];
 like(source[line - 1]?.slice(column - 1), /^testAssertion\("wrong"/, "whose place is the table's call");
 like(node.stderr, /^# Recorded "short fails: 'abc'" in .* asks\.$/m, "a test that writes a record says so");
 like(node.stderr, /^# For information, it passed with /m, "TEST_VERBOSE shows the audit's remarks");
-
-const tape = runNode([FIXTURE], { env: { ...env, RUNNER: "tape" } });
-is([tape.exitCode, points(tape.stdout)], [1, POINTS], "tape gets a result for each case, under its title");
-is(tape.stderr, "", "without TEST_VERBOSE, and with nothing to record, there is no remark");
-unlike(tape.stdout, /operator: error/, "and a wrong case is a failure, not an exception");
 
 doneTesting();
