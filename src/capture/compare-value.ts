@@ -66,7 +66,8 @@ function withPatterns(wanted: unknown, open: Set<unknown>): unknown {
 function showMatcher(matcher: AsymmetricMatcher): string {
   const name = classNames(matcher)[0] ?? "Object";
   const { sample, inverse } = matcher as { sample?: unknown; inverse?: unknown };
-  return sample === undefined ? showBrief(matcher) : `${inverse ? "not " : ""}${name} ${showBrief(sample)}`;
+  if (!("sample" in matcher)) return showBrief(matcher);
+  return `${inverse ? "not " : ""}${name}${sample === undefined ? "" : ` ${showBrief(sample)}`}`;
 }
 
 function checkSettled<Answer>(answer: Answer): asserts answer is Exclude<Answer, PromiseLike<unknown>> {

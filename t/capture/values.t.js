@@ -114,6 +114,11 @@ is(
   "one that does not match is named",
 );
 like(
+  reportOf(() => assert.equal(null, 1), { actual: expect.anything() }),
+  /expected: Anything$/m,
+  "so is one that has no sample",
+);
+like(
   reportOf(odd, { diag: { asymmetricMatch: () => null.x } }),
   /^diag differs/,
   "one that throws does not match",

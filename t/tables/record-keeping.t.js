@@ -23,7 +23,8 @@ async function said(table) {
 const ofPrograms = (...args) => said(() => testPrograms(...args));
 function titlesOf(programs, options) {
   const titles = [];
-  testPrograms(programs, { ...options, test: (title) => void titles.push(title) });
+  // In a capture, since a script fails if it never runs the tests that it has made.
+  runTests(() => testPrograms(programs, { ...options, test: (title) => void titles.push(title) }));
   return titles;
 }
 

@@ -28,7 +28,8 @@ export function withoutCaches(states: readonly Watched[], changed: Watched[]): W
   return changed.filter(([object, before]) => {
     const [byCall, byGetters] = [afterCall.get(object) as State, afterGetters.get(object)];
     const cached = byGetters && changedKeys(before, byGetters);
-    return !cached || changedKeys(before, byCall).some((key) => !cached.includes(key));
+    if (!cached || byCall.extensible !== before.extensible) return true;
+    return changedKeys(before, byCall).some((key) => !cached.includes(key));
   });
 }
 
