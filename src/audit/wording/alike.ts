@@ -8,6 +8,8 @@ const CLAIM = /\b(should|must|to (be|have|contain|equal|include|match))\b/i;
 const anyWord = (): RegExp => /[\p{L}\p{N}]+|[!<>=≠≤≥]+/gu;
 // How printers other than Node's label a value.
 const LABELS = "Object Array Function anonymous";
+// Each failure is compared with every other, and printing is slow.
+const wordsOfArgs = new WeakMap<Run, Set<string>>();
 
 /** Whether two failures say the same, once each one's arguments are taken out of its message. */
 export function wordedAlike(one: Run, other: Run): boolean {
@@ -36,8 +38,9 @@ function partsOf(run: Run): { whole: string; sentence: string } {
 }
 
 // The words of a text that are not from the call's arguments.
-function ownWords(text: string, { args }: Run): string[] {
-  const data = new Set(`${show(args)} ${LABELS}`.match(anyWord()));
+function ownWords(text: string, run: Run): string[] {
+  const data = wordsOfArgs.get(run) ?? new Set(`${show(run.args)} ${LABELS}`.match(anyWord()));
+  wordsOfArgs.set(run, data);
   return (text.match(anyWord()) ?? []).filter((word) => !data.has(word));
 }
 
