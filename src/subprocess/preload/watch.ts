@@ -60,7 +60,8 @@ function watchNativeWrites(listener: Listener): void {
 
 /** What tells the file or pipe behind a descriptor from all others. */
 export function identityOf(descriptor: number): string {
-  const { dev, ino } = fstatSync(descriptor);
+  // Node's `realpath` reads the buffer of the last plain `stat`. After a pipe's, it stops resolving links.
+  const { dev, ino } = fstatSync(descriptor, { bigint: true });
   return `${dev}:${ino}`;
 }
 

@@ -67,7 +67,8 @@ function sharedState(): string {
     return [
       cachedDataVersionTag(),
       getPriority(),
-      ...[0, 1, 2].map((descriptor) => fstatSync(descriptor).ino),
+      // After a plain `stat` of a pipe, Node's `realpath` stops resolving links.
+      ...[0, 1, 2].map((descriptor) => fstatSync(descriptor, { bigint: true }).ino),
     ].join();
   } catch {
     return "closed";
