@@ -134,28 +134,30 @@ await isSound(
   doing((schema) => schema.safeParse(1), z.number()),
   "or in one that hides its own getter",
 );
-class Totals {
-  items = [2, 1];
-  memo = new Map();
-  get sum() {
-    return (this.cachedSum ??= 3);
+class Queue {
+  label;
+  _items = [1, 2, 3];
+  get size() {
+    return (this.cachedSize ??= this._items.length);
   }
-  get most() {
-    return this.memo.set("most", 2).get("most");
+  get next() {
+    return this._items.shift();
   }
-  get broken() {
-    throw new Error("not ready");
-  }
+  save() {}
 }
+const queue = new Queue();
 await isSound(
-  doing((totals) => totals.sum + totals.most, new Totals()),
-  "or anywhere that its own getters write",
+  doing((subject) => subject.size, queue),
+  "or in one that a getter assigns",
 );
-await finds(
-  doing((totals) => totals.sum + totals.items.sort(), new Totals()),
-  [["mutation", /args\[0\]\.items went from/]],
-  "which hides no other change",
-);
+is(queue._items, [1, 2, 3], "which is learnt without running another");
+for (const key of ["label", "save"]) {
+  await finds(
+    doing((subject) => (subject[key] = 1), queue),
+    [["mutation", new RegExp(`${key} went from`)]],
+    `its ${key} is no cache`,
+  );
+}
 await finds(
   doing((day) => (day.checked = true), new Day()),
   [["mutation", /checked went from nothing to true/]],

@@ -1,4 +1,5 @@
 import { types } from "node:util";
+import { isCache } from "./caches.js";
 import { visit, type Visit } from "./walk.js";
 
 /** One object as it stood at some moment. */
@@ -10,7 +11,7 @@ export interface State extends Visit {
 }
 
 /** An object, and its state before a call. */
-export type Watched = readonly [object: object, before: State];
+type Watched = readonly [object: object, before: State];
 
 export function stateOf(object: object, seen: Visit): State {
   const time = types.isDate(object) ? Date.prototype.getTime.call(object) : undefined;
@@ -27,7 +28,7 @@ export function changedAmong(states: readonly Watched[]): Watched[] {
   return states.filter(([object, before]) => differs(before, stateNow(object, before)));
 }
 
-export function differs(before: State, now: State): boolean {
+function differs(before: State, now: State): boolean {
   const [members, membersNow] = [before.entries.flat(), now.entries.flat()];
   return (
     before.extensible !== now.extensible ||
@@ -44,9 +45,8 @@ export function differs(before: State, now: State): boolean {
 export function changedKeys(before: State, now: State): (string | symbol)[] {
   return [...new Set([...before.fields.keys(), ...now.fields.keys()])].filter((key) => {
     const [was, is] = [before.fields.get(key), now.fields.get(key)];
-    if (before.kind === "instance" && is && isEmptyCache(before, key)) return false;
-    if (!was) return is?.enumerable;
-    return !is || ("value" in was && !Object.is(was.value, is.value));
+    const isChanged = was ? !is || ("value" in was && !Object.is(was.value, is.value)) : is?.enumerable;
+    return isChanged && !(before.kind === "instance" && is && isCache(before.prototype, key, was));
   });
 }
 
@@ -62,12 +62,6 @@ export function restore(object: object, before: State): void {
     for (const [member] of before.entries) Set.prototype.add.call(object, member);
   } else if (types.isDate(object)) Date.prototype.setTime.call(object, before.content as number);
   else if (types.isTypedArray(object)) (before.content as Buffer).copy(bytesOf(object));
-}
-
-// A class fills these itself when it is read: a field that it has left empty, or one that hides its own getter.
-function isEmptyCache({ fields, prototype }: State, key: string | symbol): boolean {
-  const field = fields.get(key);
-  return field ? "value" in field && (field.value ?? null) === null : prototype !== null && key in prototype;
 }
 
 function bytesOf({ buffer, byteOffset, byteLength }: NodeJS.TypedArray): Uint8Array {

@@ -1,5 +1,4 @@
 import { showBrief } from "../../text/show.js";
-import { withoutCaches } from "./caches.js";
 import { changedAmong, changedKeys, restore, type State, stateNow, stateOf } from "./object-state.js";
 import { pathTo, type Visit, walk } from "./walk.js";
 
@@ -29,7 +28,7 @@ export function takeSnapshot(args: readonly unknown[]): Snapshot {
   return {
     objects,
     changed(undo) {
-      const changed = withoutCaches(states, changedAmong(states));
+      const changed = changedAmong(states);
       if (!changed[0]) return undefined;
       const [first, was] = changed[0];
       const [key] = changedKeys(was, stateNow(first, was));
