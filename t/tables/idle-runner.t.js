@@ -25,6 +25,12 @@ const CASES = [
     1,
     /"a passes: 1" never ended/,
   ],
+  [
+    "in a script with checks of its own",
+    `import { doneTesting, pass } from "proofmark"; pass(); doneTesting(); ${SWALLOWS} ${WRONG} ${RUN}`,
+    1,
+    /"a fails: 0" failed/,
+  ],
   ["the same runner, with a sound table", `${SWALLOWS} ${RIGHT} ${RUN}`, 0, /^$/],
   ["uvu that is started", `${UVU} ${RIGHT} test.run();`, 0, /^$/],
   [

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { expect } from "expect";
-import { doneTesting, is, like, testMatcher } from "proofmark";
+import { doneTesting, is, like, runTests, testMatcher } from "proofmark";
 import { refuses } from "../support/refuses.js";
 import { scratchFolder } from "../support/scratch.js";
 import { runJs } from "../support/script.js";
@@ -18,9 +18,12 @@ const ALL = { ...CASES, refuses: [["2"]] };
 /** Runs a table as a runner would, with a `test` of its own, and gives the messages of the tests that throw. */
 async function run(m = toBeEven, table = ALL, only = /./) {
   const [tests, thrown] = [new Map(), {}];
-  testMatcher(
-    { m },
-    { ...table, expect, snapshot, audit: false, test: (name, body) => tests.set(name, body) },
+  // In a capture, since a script fails if its runner swallows a failure.
+  runTests(() =>
+    testMatcher(
+      { m },
+      { ...table, expect, snapshot, audit: false, test: (name, body) => tests.set(name, body) },
+    ),
   );
   for (const [name, body] of tests)
     if (only.test(name)) await body().catch(({ message }) => (thrown[name] = message));

@@ -2,7 +2,6 @@ import type { Site } from "../../core/events.js";
 import type { Callable } from "../../core/site.js";
 import { detectRunner } from "../../hosts/detect.js";
 import { entryIsCommand, reportsByMessage } from "../../hosts/evidence/entry.js";
-import { tapRun } from "../../hosts/plain-script.js";
 import { known } from "../../libraries/known.js";
 import { envText } from "../../platform/env.js";
 import { decideExitCode } from "../../platform/exit.js";
@@ -64,8 +63,6 @@ function judge(exitCode: number): number {
 }
 
 function problemOf({ firstTable, hasBegun, running: [unfinished], failed }: Progress): string | undefined {
-  // A script that prints results of its own may be testing tables, and call their tests as it likes.
-  if (tapRun().started && [...watched.values()].some((each) => each.hasBegun)) return undefined;
   if (!hasBegun)
     return `No test of the table at ${showPlace(firstTable)} was run. Its runner was never started, or ran other tests only.`;
   if (unfinished !== undefined) return `The test "${unfinished}" never ended.`;
