@@ -98,6 +98,8 @@ export interface Library {
   malformed?: readonly ErrorShape[];
   /** The errors by which it says that something else went wrong. */
   crashes?: readonly ErrorShape[];
+  /** The messages of such errors, for where a TAP producer shows no more of them. */
+  crashWords?: readonly RegExp[];
   /** What an engine says, in a TypeError or its like, when an operator, a call or a property access goes wrong. */
   engineWords?: readonly RegExp[];
   /** The property of its errors that holds `actual` and `expected`, if they do not hold them themselves. */

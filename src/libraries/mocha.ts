@@ -5,5 +5,9 @@ export const mocha: Library = {
   packages: ["mocha"],
   variables: /^MOCHA_WORKER_ID$/,
   readTapEnding: ({ message }) =>
-    /^Timeout of \d+ms exceeded/.test(String(message)) ? { error: undefined } : undefined,
+    /^Timeout of \d+ms exceeded| was thrown, throw an Error|^Promise rejected with no or falsy reason/.test(
+      String(message),
+    )
+      ? { error: undefined }
+      : undefined,
 };

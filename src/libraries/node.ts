@@ -16,7 +16,8 @@ interface Child {
 // By these a shell says that it could not run the command.
 const NOT_RUN: unknown[] = [126, 127];
 // The last line is how Node ends its report of an uncaught error.
-const UNCAUGHT = /(^(Reference|Type|Range|Syntax)Error\b|MODULE_NOT_FOUND|^ {2}syscall: )[^]*^Node\.js v\d/m;
+const UNCAUGHT =
+  /^((Reference|Type|Range|Syntax|URI)Error\b| {2}code: '\w*MODULE_NOT_FOUND| {2}syscall: )[^]*^Node\.js v\d/m;
 
 /** Node's own modules, node:assert and node:test among them. */
 export const node: Library = {
@@ -41,13 +42,14 @@ export const node: Library = {
     { field: "syscall" },
     { field: "errno" },
     { field: "output", test: childCrashed },
-    // A TAP producer may show no more of these errors than their words.
-    { message: /^E[A-Z]{2,}: [a-z ]+, [a-z]+( '|$)|^(connect|spawn(Sync)? \S+) E[A-Z]{2,}\b/ },
-    { message: /^Command failed: [^]*: (command )?not found$/m },
-    { message: /^Command failed: /, test: ({ message }) => UNCAUGHT.test(message) },
     {
       code: /MODULE_NOT_FOUND$|^ERR_(REQUIRE_|PACKAGE_|UNKNOWN_BUILTIN_MODULE|UNSUPPORTED_DIR_IMPORT|DLOPEN_)/,
     },
+  ],
+  crashWords: [
+    /^E[A-Z]{2,}: [a-z ]+, [a-z]+( '.*')?$|^(connect|spawn(Sync)? \S+) E[A-Z]{2,}\b/,
+    /^Command failed: [^]*^\S*sh: .*: (command )?not found$/m,
+    UNCAUGHT,
   ],
   isNoSuccess: (value) => "pid" in value && "output" in value && (value as Child).status !== 0,
   // With these, `node --test` exits 0 on a failing file.

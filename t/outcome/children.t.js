@@ -8,6 +8,13 @@ const node = (source) => () => void execFileSync(process.execPath, ["-e", source
 
 is(outcomeOf(node("process.exit(3)")), "fail", "an exit code");
 is(outcomeOf(node("require('assert').equal(1, 2)")), "fail", "a failed assertion");
+is(outcomeOf(node("assert.equal('MODULE_NOT_FOUND', 'x')")), "fail", "one that only speaks of a crash");
+is(
+  outcomeOf(node("console.error('key port: not found'); process.exit(1)")),
+  "fail",
+  "or words like a shell's",
+);
+is(outcomeOf(node("decodeURIComponent('%')")), "crash", "an error of a built-in function");
 is(outcomeOf(node("missing()")), "crash", "an engine error");
 is(outcomeOf(node("require('not-installed')")), "crash", "a missing module");
 is(outcomeOf(node("fs.readFileSync('none')")), "crash", "a system error");

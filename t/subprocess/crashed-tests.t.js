@@ -72,6 +72,23 @@ await Promise.all(
       script(`wantTest("fail", "a"); test("a", () => assert.fail(\`it's "odd"\`));`),
       AGREES,
     ],
+    [
+      "a name that holds the error's words",
+      script(`wantTest("fail", "an odd one"); test("an odd one", () => { throw new TypeError("odd"); });`),
+      CRASHED,
+    ],
+    ["a pattern for any name, under tape", tape("a", "missing();").replace('"a"', "/./"), CRASHED],
+    [
+      "a system error that tape passes on",
+      tape(
+        "a",
+        `await import("node:fs/promises").then(({ stat }) => stat("none")).catch((error) => t.error(error, "a"));`,
+      ),
+      AGREES,
+    ],
+    ["no error, under QUnit", qunit(`() => { throw "x"; }`), CRASHED],
+    ["a plain error under QUnit", qunit(`() => { throw new Error("odd"); }`), AGREES],
+    ["no error, under Mocha", mocha(`() => { throw "x"; }`), CRASHED],
     ["a refusal", printing("  stack: 'TypeError: it must be a number'"), CRASHED],
     ["an error that was written", printing("  stack: 'Error: it is odd'"), AGREES],
     ["a system error", mocha(`() => process.getBuiltinModule("fs").readFileSync("none")`), CRASHED],

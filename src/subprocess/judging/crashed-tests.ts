@@ -16,7 +16,7 @@ const CAUSE_KEYS = [
 
 // A block with one of these is an assertion's, which may well be about the error in its stack.
 const ASSERTION_KEYS = ["operator", "assertion", "actual", "expected", "found", "wanted", "got", "diff"];
-const HEADLINE = /^(\w*Error)(?: \[(\w+)\])?: ([^]*?)(?=\n +at |$)/;
+const HEADLINE = /^(\w*Error|DOMException)(?: \[(\w+)\])?: ([^]*?)(?=\n +at |$)/;
 
 /**
  * For each test that a runner reports as `not ok` though it crashed, the lines that tell so. One of them must be
@@ -31,11 +31,11 @@ export function crashLines(lines: readonly TapLine[]): TapLine[][] {
       ? (line.test.yaml as Record<string, unknown>)
       : looseFields(block);
     const { name: description } = line.test;
-    const ending = READERS.map((read) => read(yaml, description)).find(Boolean) ?? endingInStack(yaml);
+    const ending =
+      READERS.map((read) => read(yaml, description)).find(Boolean) ?? endingInStack(yaml, description);
     if (!ending || (ending.error && isFailure(ending.error))) return [];
-    const { name, message } = ending.error ?? {};
-    if (ending.isInName || (typeof message === "string" && message && description.includes(message)))
-      return [[line]];
+    if (ending.isInName) return [[line]];
+    const name = ending.error?.name;
     return [causesIn(block, typeof name === "string" ? name : undefined, yaml.error)];
   });
 }
@@ -60,11 +60,15 @@ function causesIn(block: readonly TapLine[], name: string | undefined, error: un
   return [...naming, ...keyed, ...block.filter(({ text }) => quoted.includes(text.trim()))];
 }
 
-// Any other producer shows what a test threw at the head of a stack. The operator "error" only passes that on.
-function endingInStack(yaml: Record<string, unknown>): TapEnding | undefined {
-  const [, name, code, message] = HEADLINE.exec(String(yaml.stack)) ?? [];
-  const isAssertions = yaml.operator !== "error" && ASSERTION_KEYS.some((key) => key in yaml);
-  return name === undefined || isAssertions ? undefined : { error: { name, code, message } };
+// Any other producer shows what a test threw at the head of a stack.
+function endingInStack(yaml: Record<string, unknown>, description: string): TapEnding | undefined {
+  const [, name, code, message = ""] = HEADLINE.exec(String(yaml.stack)) ?? [];
+  if (name === undefined) return undefined;
+  const error = { name, code, message };
+  if (yaml.operator !== "error") return ASSERTION_KEYS.some((key) => key in yaml) ? undefined : { error };
+  // This operator passes an error on. Unless the engine made it, that is how the test learnt its verdict.
+  const isEngines = name === "ReferenceError" || known("engineWords").some((words) => words.test(message));
+  return isEngines ? { error, isInName: description.startsWith(`${name}: `) } : undefined;
 }
 
 function isFailure({ name, message, code, errno }: NonNullable<TapEnding["error"]>): boolean {
@@ -75,5 +79,8 @@ function isFailure({ name, message, code, errno }: NonNullable<TapEnding["error"
     errno,
     stack: "",
   };
-  return readThrown(error, {}).kind === "failure";
+  return (
+    readThrown(error, {}).kind === "failure" &&
+    !known("crashWords").some((words) => words.test(error.message))
+  );
 }

@@ -14,12 +14,16 @@ import { type Places } from "../running/places.js";
 import type { Printed } from "./printed.js";
 import { isHeader, type WantedKind, type WantedTest } from "../want-test.js";
 
+const UNLIKELY_NAME = "zqx";
+
 /** One line that a script is to print. */
 export interface Declared {
   /** The line, or its pattern, as a report shows it when it is missing. */
   text: string;
   /** Where it was declared, or by what. */
   origin: string;
+  /** Set on a result whose pattern, such as `/./`, tells nothing of its name. */
+  takesAnyName?: boolean;
   takes(line: Printed): boolean;
 }
 
@@ -28,8 +32,14 @@ export function declaredBy([kind, name, ...lines]: WantedTest, where: string, pl
   // A result line holds only the first line of a name. The others follow as comments.
   const [first, ...more] = typeof name === "string" ? name.split(/\r?\n/) : [name];
   const call = `wantTest(${[kind, ...(name === undefined ? [] : [name])].map((arg) => showBrief(arg, 60)).join(", ")})`;
+  const takesAnyName = typeof name === "object" && regexMatches(name, UNLIKELY_NAME);
   return [
-    { text: call, origin: where, takes: ({ test }) => test !== undefined && isWanted(test, kind, first) },
+    {
+      text: call,
+      origin: where,
+      takesAnyName,
+      takes: ({ test }) => test !== undefined && isWanted(test, kind, first),
+    },
     ...[...more.map((line) => `# ${String(line)}`), ...inPrintedOrder(lines)].flatMap((line) =>
       declaredLines(line, kind, places),
     ),

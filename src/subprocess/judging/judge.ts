@@ -36,7 +36,7 @@ export function judge(
   const problems =
     cause === undefined ? problemsOf(run, output, plan, options.exitCode) : [places.show(cause)];
   const unexplained = output.crashes.filter((causes) => !demandOne(causes, declared));
-  if (agree(declared, output.lines)) return problems;
+  if (unexplained.length === 0 && agree(declared, output.lines)) return problems;
   if (cause !== undefined) {
     return [
       ...problems,
@@ -57,7 +57,7 @@ export function judge(
 
 /** Makes one of these lines need a declaration: one that has it, if any. Returns whether there is such a line. */
 function demandOne(lines: readonly Printed[], declared: readonly Declared[]): boolean {
-  const taken = lines.find((line) => declared.some((each) => each.takes(line)));
+  const taken = lines.find((line) => declared.some((each) => !each.takesAnyName && each.takes(line)));
   const demanded = taken ?? lines[0];
   if (demanded) demanded.optional = false;
   return taken !== undefined;
