@@ -1,5 +1,5 @@
 // Golden files that release 0.1.0 wrote from scrubbed text. They must keep matching: never write them anew.
-// Its state file is tested in t/cli/state.t.js, and its declarations in t/package/types.t.js.
+// Its state file is tested in t/cli/state.t.js, and its declarations in t/package/types.slow.js.
 import { checkTest, doneTesting, goldenOk, scrub } from "proofmark";
 import { CWD, RAW_REPORT } from "./fixtures/raw-report.js";
 
