@@ -1,5 +1,5 @@
 import { types } from "node:util";
-import { classNames } from "../text/class.js";
+import { chainFrom, classNames } from "../text/class.js";
 import { readSafely } from "./verdict-object.js";
 
 // These match a key in lower case, without its underscores and hyphens.
@@ -49,12 +49,8 @@ function keysOf(value: object): string[] {
   if (ArrayBuffer.isView(value) || types.isStringObject(value)) return [];
   const keys = Object.getOwnPropertyNames(value);
   if (isRecord(value) || "not" in value) return keys;
-  let link = Object.getPrototypeOf(value) as object | null;
-  for (let left = LONGEST_CHAIN; link && left > 0; left--) {
-    keys.push(...Object.getOwnPropertyNames(link));
-    link = Object.getPrototypeOf(link) as object | null;
-  }
-  return keys;
+  const chain = chainFrom(Object.getPrototypeOf(value) as object | null, LONGEST_CHAIN);
+  return [...keys, ...chain.flatMap((link) => Object.getOwnPropertyNames(link))];
 }
 
 function read(value: object, key: string): unknown {

@@ -20,6 +20,18 @@ export function classNames(value: unknown): string[] {
   return names;
 }
 
+/** A prototype and those behind it, the nearest first. A proxy can make the chain endless, so there are at most `most`. */
+export function chainFrom(prototype: object | null, most: number): object[] {
+  const chain: object[] = [];
+  for (
+    let link = prototype;
+    link !== null && chain.length < most;
+    link = Object.getPrototypeOf(link) as object | null
+  )
+    chain.push(link);
+  return chain;
+}
+
 /** `instanceof`, but a built-in class also matches its twin from another realm, as under Jest. Never throws. */
 export function isInstance(value: unknown, Class: Class): boolean {
   try {

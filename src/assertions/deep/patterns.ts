@@ -136,6 +136,7 @@ function simple(name: string, args: unknown[], test: (got: unknown) => boolean):
 }
 
 function differenceBy(answer: unknown, difference: Difference): Difference | undefined {
+  // First, since any other look at a chain of chai's hides that it is bare.
   const { pass, diag } = readAnswer(answer);
   if (matcherOf(answer))
     throw new UsageError("The predicate given to satisfies returned a pattern, which is always truthy.");

@@ -1,4 +1,5 @@
 import type { Doubt } from "../symptom.js";
+import { replaceAt } from "../values/parts.js";
 import type { Edit } from "../values/simpler.js";
 import type { Example, Varier } from "../varier.js";
 
@@ -16,6 +17,11 @@ export interface Variation {
 }
 
 const MOST_OF_A_KIND = 16;
+
+/** The edit that puts another value in the place of the first argument. */
+export function subjectBeing(value: unknown): Edit {
+  return (args) => replaceAt(args, [0], value);
+}
 
 /** Tries each variation, and returns those that had their suspect outcome. */
 export async function tryVariations(varier: Varier, variations: readonly Variation[]): Promise<Doubt[]> {

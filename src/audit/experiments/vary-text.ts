@@ -3,7 +3,7 @@ import { type Part, partsOf, replaceAt } from "../values/parts.js";
 import { expectedParts, STRANGE_TEXT } from "../values/related.js";
 import type { Edit } from "../values/simpler.js";
 import type { Example } from "../varier.js";
-import type { Variation } from "./variation.js";
+import { subjectBeing, type Variation } from "./variation.js";
 
 /** The passing case, with the text that it expects read as a pattern, or in another case. */
 export function withOtherExpectedText(example: Example): Variation[] {
@@ -63,19 +63,15 @@ export function withLongerSubject(example: Example, failing: readonly Example[])
   const [text, ...later] = example.args;
   if (typeof text !== "string" || !failing.some(({ args }) => typeof args[0] === "string" && args[0] !== ""))
     return [];
-  const being =
-    (other: string): Edit =>
-    (args) =>
-      replaceAt(args, [0], other);
   const junk = `${STRANGE_TEXT}!`;
   if (later.length === 0) {
     const problem = "The passing case still passes with other text before or after its subject.";
     return [`${text} ${junk}`, `${junk} ${text}`, `${text}\n${junk}`].map((padded) => ({
       kind: "padded text",
       example,
-      edit: being(padded),
+      edit: subjectBeing(padded),
       suspect: "pass",
-      ifFails: [being(junk)],
+      ifFails: [subjectBeing(junk)],
       problem,
     }));
   }
@@ -84,9 +80,9 @@ export function withLongerSubject(example: Example, failing: readonly Example[])
   return [`${junk}${text}`, `${text}${junk}`].map((control) => ({
     kind: "text twice",
     example,
-    edit: being(text + text),
+    edit: subjectBeing(text + text),
     suspect: "fail",
-    ifPasses: [being(control)],
+    ifPasses: [subjectBeing(control)],
     problem,
   }));
 }

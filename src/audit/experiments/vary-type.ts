@@ -1,11 +1,9 @@
 import { classNames } from "../../text/class.js";
 import { copyArgs } from "../values/copy.js";
-import { replaceAt } from "../values/parts.js";
 import { STRANGE_TEXT } from "../values/related.js";
-import type { Edit } from "../values/simpler.js";
 import { walk } from "../values/walk.js";
 import type { Example } from "../varier.js";
-import type { Variation } from "./variation.js";
+import { subjectBeing, type Variation } from "./variation.js";
 
 let otherRealm: Record<string, { prototype: object } | undefined> | undefined;
 
@@ -13,16 +11,12 @@ let otherRealm: Record<string, { prototype: object } | undefined> | undefined;
 export function withOtherType(example: Example, failing: readonly Example[]): Variation[] {
   const [subject, expected] = example.args;
   const wrong = failing.find(({ args }) => typeof args[0] === typeof subject)?.args[0];
-  const being =
-    (other: unknown): Edit =>
-    (args) =>
-      replaceAt(args, [0], other);
   const passes = (what: string, other: unknown, control: unknown): Variation => ({
     kind: "other type",
     example,
-    edit: being(other),
+    edit: subjectBeing(other),
     suspect: "pass",
-    ifFails: [being(control)],
+    ifFails: [subjectBeing(control)],
     problem: `The passing case still passes with ${what}.`,
   });
   if (typeof subject === "number" && typeof wrong === "number")

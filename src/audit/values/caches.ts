@@ -1,3 +1,4 @@
+import { chainFrom } from "../../text/class.js";
 import { escapeRegex } from "../../text/pattern.js";
 
 const LONGEST_CHAIN = 20;
@@ -18,13 +19,10 @@ export function isCache(
 }
 
 function gettersOf(prototype: object | null): [name: string, source: string][] {
-  const getters: [string, string][] = [];
-  for (let [link, left] = [prototype, LONGEST_CHAIN]; link !== null && left > 0; left--) {
-    for (const [name, field] of Object.entries(Object.getOwnPropertyDescriptors(link))) {
+  return chainFrom(prototype, LONGEST_CHAIN)
+    .flatMap((link) => Object.entries(Object.getOwnPropertyDescriptors(link)))
+    .flatMap(([name, field]): [string, string][] => {
       const get: unknown = Reflect.get(field, "get");
-      if (get) getters.push([name, Function.prototype.toString.call(get)]);
-    }
-    link = Object.getPrototypeOf(link) as object | null;
-  }
-  return getters;
+      return get ? [[name, Function.prototype.toString.call(get)]] : [];
+    });
 }
